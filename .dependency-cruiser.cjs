@@ -1,0 +1,38 @@
+// The import rules of docs/architecture.md.
+const CORE = ["language", "label", "checks", "editing"];
+const folders = (names) => `^server/src/(${names.join("|")})/`;
+const forbid = (name, from, to) => ({ name, severity: "error", from, to });
+
+module.exports = {
+  forbidden: [
+    forbid("no-circles", {}, { circular: true }),
+    ...CORE.map((layer, index) =>
+      forbid(
+        `${layer}-imports-only-upward`,
+        { path: folders([layer]) },
+        { path: "^(server|client|webview)/", pathNot: folders([...CORE.slice(0, index + 1), "messages"]) },
+      ),
+    ),
+    forbid(
+      "core-does-no-io",
+      { path: folders(CORE) },
+      { dependencyTypes: ["core"], pathNot: "^(node:)?(zlib|buffer)$" },
+    ),
+    forbid("core-opens-no-port", { path: folders(CORE) }, { path: "serialport" }),
+    forbid("transport-knows-no-front-end", { path: folders(["transport"]) }, { path: folders(["lsp", "cli"]) }),
+    forbid("only-lsp-knows-the-protocol", { path: "^server/", pathNot: folders(["lsp"]) }, { path: "vscode-language" }),
+    forbid("only-the-client-knows-vscode", { pathNot: "^client/" }, { path: "^vscode$|@types/vscode/" }),
+    forbid("messages-stand-alone", { path: folders(["messages"]) }, { pathNot: folders(["messages"]) }),
+    forbid(
+      "front-ends-share-only-messages",
+      { path: "^(client|webview)/" },
+      { path: "^server/", pathNot: folders(["messages"]) },
+    ),
+  ],
+  options: {
+    doNotFollow: { path: "node_modules|^dist/" },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: "tsconfig.json" },
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["node", "require", "import", "default"] },
+  },
+};

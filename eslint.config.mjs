@@ -1,0 +1,26 @@
+import js from "@eslint/js";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+export default ts.config(
+  { ignores: ["dist", ".vscode-test"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: "error",
+      // SBPL is made of control characters.
+      "no-control-regex": "off",
+      // What is slow to load is required on first use; scripts/build.ts bundles each apart.
+      "@typescript-eslint/no-require-imports": [
+        "error",
+        { allow: ["^#fonts/", "^(bwip-js|iconv-lite|pdf-lib|csv-parse/sync|pngjs|jpeg-js|serialport)$"] },
+      ],
+    },
+  },
+  {
+    files: ["{client,server,webview}/src/**/*.ts", "scripts/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+);

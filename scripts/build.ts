@@ -1,0 +1,58 @@
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { buildFonts } from "./fonts/build-fonts";
+import { copySerialBindings } from "./serial-bindings";
+
+/** Libraries that are slow to load. Each is a bundle of its own, read only when a job needs it. */
+const ON_DEMAND = ["bwip-js", "iconv-lite", "pdf-lib", "csv-parse/sync", "pngjs", "jpeg-js", "serialport"];
+
+const bundleName = (library: string): string => library.replace("/", "-");
+
+const onDemand: Plugin = {
+  name: "on-demand",
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^(${ON_DEMAND.join("|")})$`) }, ({ path }) => ({
+      path: `./vendor/${bundleName(path)}.js`,
+      external: true,
+    }));
+    // The language server is a bundle of its own, which `sbpl lsp` starts.
+    bundler.onResolve({ filter: /\/lsp\/main$/ }, ({ kind }) =>
+      kind === "entry-point" ? undefined : { path: "./server.js", external: true },
+    );
+  },
+};
+
+const common: BuildOptions = { bundle: true, minify: true, outdir: "dist", logLevel: "warning" };
+const forNode: BuildOptions = { ...common, platform: "node", target: "node20", supported: { "dynamic-import": false } };
+
+async function buildAll(): Promise<void> {
+  await Promise.all([
+    build({
+      ...forNode,
+      entryPoints: {
+        sbpl: "server/src/cli/main.ts",
+        server: "server/src/lsp/main.ts",
+        extension: "client/src/extension.ts",
+      },
+      external: ["vscode", "#fonts/*"],
+      plugins: [onDemand],
+      sourcemap: "linked",
+    }),
+    build({
+      ...forNode,
+      entryPoints: Object.fromEntries(ON_DEMAND.map((name) => [`vendor/${bundleName(name)}`, require.resolve(name)])),
+    }),
+    build({
+      ...common,
+      entryPoints: { "webview/preview": "webview/src/main.ts" },
+      loader: { ".ttf": "file" },
+      target: "es2022",
+    }),
+    buildFonts("dist/fonts"),
+    copySerialBindings("dist"),
+  ]);
+}
+
+buildAll().catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});

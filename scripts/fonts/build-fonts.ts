@@ -1,0 +1,1 @@
+export async function buildFonts(folder: string): Promise<void> { void folder; }

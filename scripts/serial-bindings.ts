@@ -1,0 +1,3 @@
+export async function copySerialBindings(folder: string): Promise<void> {
+  void folder;
+}

@@ -1,0 +1,3 @@
+import type { Check } from "../check";
+
+export const barcodeChecks: readonly Check[] = [];

@@ -1,0 +1,67 @@
+import type { Bitmap } from "./raster/bitmap";
+
+/** What a field looks like before it is placed and turned. Its size is known without painting it. */
+export interface Shape {
+  readonly width: number;
+  readonly height: number;
+  /** The point of the shape that sits on H,V, if not its top-left corner: a circle's centre, bars under a caption. */
+  readonly anchor?: Point;
+  /** Adds ink within the shape's box, whose corner is x, y. Most of the box may lie outside the canvas. */
+  paint(canvas: Bitmap, x: number, y: number): void;
+  /** What it says, as a person or a scanner would read it. */
+  readonly text?: string;
+  /** Facts for the hover, such as `["Check digit", "5"]`. */
+  readonly details?: readonly (readonly [name: string, value: string])[];
+  /** For a barcode: the white margins that a scanner needs, in dots. */
+  readonly quietZone?: { readonly sides: number; readonly aboveAndBelow: number };
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Box = Point & Size;
+
+export function overlapOf(a: Box, b: Box): Box | undefined {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+/** A grid of dots or modules, each enlarged to `across` by `down`. */
+export function bitmapShape(bitmap: Bitmap, across = 1, down = across): Shape {
+  return {
+    width: bitmap.width * across,
+    height: bitmap.height * down,
+    paint: (canvas, x, y) => canvas.drawScaled(bitmap, x, y, across, down),
+  };
+}
+
+/** Stands for what cannot be drawn truly. Whoever uses it also reports `not-drawn`. */
+export function hatchedBox(width: number, height: number): Shape {
+  const SPACING = 8;
+  return {
+    width,
+    height,
+    paint(canvas, x, y) {
+      const seen = overlapOf({ x, y, width, height }, { x: 0, y: 0, width: canvas.width, height: canvas.height });
+      if (!seen) return;
+      for (let row = seen.y; row < seen.y + seen.height; row++) {
+        const first = seen.x + SPACING - 1 - ((seen.x - x + row - y) % SPACING);
+        for (let column = first; column < seen.x + seen.width; column += SPACING) canvas.set(column, row);
+      }
+      canvas.fill(x, y, width, 1);
+      canvas.fill(x, y + height - 1, width, 1);
+      canvas.fill(x, y, 1, height);
+      canvas.fill(x + width - 1, y, 1, height);
+    },
+  };
+}

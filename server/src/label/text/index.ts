@@ -1,0 +1,3 @@
+import type { Handler } from "../printer/printer";
+
+export const textHandlers: readonly Handler[] = [];

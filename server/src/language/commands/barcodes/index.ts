@@ -1,0 +1,3 @@
+import type { Chapter } from "../../grammar/command-spec";
+
+export const barcodeChapters: readonly Chapter[] = [];

@@ -1,0 +1,69 @@
+/** Models that share a command set. The command table names these, never single models. */
+export const ALL_SERIES = [
+  "CX200",
+  "CX208",
+  "CX400",
+  "GT",
+  "MB200",
+  "MB400",
+  "CLe",
+  "CT400",
+  "NX",
+  "S8x",
+  "WS4",
+  "CG4",
+] as const;
+export type Series = (typeof ALL_SERIES)[number];
+
+export const CX: readonly Series[] = ["CX200", "CX208", "CX400"];
+export const MB: readonly Series[] = ["MB200", "MB400"];
+/** The models of the e-series guide. */
+export const E_SERIES: readonly Series[] = ["CLe", "CT400"];
+/** Today's printers. */
+export const CURRENT: readonly Series[] = ["NX", "S8x", "WS4", "CG4"];
+
+export function allBut(...left: readonly Series[]): readonly Series[] {
+  return ALL_SERIES.filter((series) => !left.includes(series));
+}
+
+export interface Model {
+  readonly id: string;
+  readonly series: Series;
+  /** `generic` accepts whatever some model accepts, and behaves as its series does. */
+  readonly isGeneric?: boolean;
+  readonly dpi: 203 | 305 | 609;
+  readonly dotsPerMm: 8 | 12 | 24;
+  readonly widthDots: number;
+  /** The print length at power-on. */
+  readonly lengthDots: number;
+  /** The print length after `AX`. */
+  readonly longLengthDots?: number;
+  /** The print length after `EX0`. */
+  readonly expandedLengthDots?: number;
+  /** Whether a source lists all its commands. If not, a command that no source gives it is a warning at most. */
+  readonly hasFullCommandList: boolean;
+  /** Limits that no source gives. Passing one is a warning at most. */
+  readonly unconfirmed: readonly ("width" | "length" | "speed" | "darkness")[];
+}
+
+/** A fact that may differ from model to model. */
+export type ByModel<T> = T | ((model: Model) => T);
+
+export function forModel<T>(fact: ByModel<T>, model: Model): T {
+  return typeof fact === "function" ? (fact as (model: Model) => T)(model) : fact;
+}
+
+/** A fact with exceptions: `bySeries(12, [["NX", "S8x"], 36])`. The first exception that names the series wins. */
+export function bySeries<const T>(
+  usual: T,
+  ...exceptions: readonly (readonly [readonly Series[], T])[]
+): (model: Model) => T {
+  return (model) => {
+    const exception = exceptions.find(([series]) => series.includes(model.series));
+    return exception ? exception[1] : usual;
+  };
+}
+
+export function longestDots(model: Model): number {
+  return Math.max(model.lengthDots, model.longLengthDots ?? 0, model.expandedLengthDots ?? 0);
+}

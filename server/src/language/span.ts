@@ -1,0 +1,16 @@
+/** A run of offsets; the end is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The index of the last item whose key is at most `value`, or -1. The items are in order of their keys. */
+export function lastAtOrBefore(count: number, keyAt: (index: number) => number, value: number): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (keyAt(middle) <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

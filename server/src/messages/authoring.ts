@@ -1,0 +1,1 @@
+export type AuthoringRequests = Record<never, never>;

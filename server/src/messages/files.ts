@@ -1,0 +1,1 @@
+export type FileRequests = Record<never, never>;

@@ -1,0 +1,11 @@
+// Everything that the client, the server and the preview page say to each other. Plain data only.
+import type { AuthoringRequests } from "./authoring";
+import type { FileRequests } from "./files";
+import type { PreviewNotifications, PreviewRequests } from "./preview";
+import type { PrintingNotifications, PrintingRequests } from "./printing";
+
+/** What the client asks the server, by method: `{ params, result }`. */
+export type Requests = AuthoringRequests & FileRequests & PreviewRequests & PrintingRequests;
+
+/** What the server tells the client unasked, by method. */
+export type Notifications = PreviewNotifications & PrintingNotifications;

@@ -1,0 +1,2 @@
+export type PreviewRequests = Record<never, never>;
+export type PreviewNotifications = Record<never, never>;

@@ -1,0 +1,2 @@
+export type PrintingRequests = Record<never, never>;
+export type PrintingNotifications = Record<never, never>;

@@ -1,0 +1,3 @@
+export default {
+  test: { include: ["test/**/*.test.ts"], exclude: ["test/editor/**", "test/system/**"], testTimeout: 60_000 },
+};
