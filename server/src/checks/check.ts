@@ -1,5 +1,5 @@
 import type { Analysis } from "../label/analysis";
-import type { Repair } from "../label/printer/printer";
+import type { Repair } from "../label/printer/field";
 import type { Span } from "../language/span";
 
 /** An error: the printer drops the command, prints nothing or hangs. A warning: it prints, but probably amiss. */
@@ -21,6 +21,8 @@ export type Finding = ({ readonly at: Span } | { readonly inSource: Span }) & {
   /** Gives the value, the limit, the model, and what the printer will do. */
   readonly message: string;
   readonly severity?: Severity;
+  /** It is about the job as a whole, so a placeholder in the command that it points at has no bearing on it. */
+  readonly isAboutJob?: boolean;
   readonly fixes?: readonly (Repair | SourceFix)[];
 };
 

@@ -12,6 +12,8 @@ export interface Shape {
   readonly text?: string;
   /** Facts for the hover, such as `["Check digit", "5"]`. */
   readonly details?: readonly (readonly [name: string, value: string])[];
+  /** For a journal that runs over several labels: how many, and the shape on each. The first page is this shape. */
+  readonly pages?: { readonly count: number; at(index: number): Shape };
   /** For a barcode: the white margins that a scanner needs, in dots. */
   readonly quietZone?: { readonly sides: number; readonly aboveAndBelow: number };
 }
@@ -34,6 +36,11 @@ export function overlapOf(a: Box, b: Box): Box | undefined {
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
   const height = Math.min(a.y + a.height, b.y + b.height) - y;
   return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+/** Takes up room, and draws nothing. */
+export function blankShape(width: number, height: number): Shape {
+  return { width, height, paint: () => undefined };
 }
 
 /** A grid of dots or modules, each enlarged to `across` by `down`. */

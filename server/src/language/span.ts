@@ -14,3 +14,9 @@ export function lastAtOrBefore(count: number, keyAt: (index: number) => number, 
   }
   return low - 1;
 }
+
+/** The span that holds an offset, among spans that are in order and do not overlap. */
+export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
+  const span = spans[lastAtOrBefore(spans.length, (index) => spans[index]!.start, offset)];
+  return span && offset < span.end ? span : undefined;
+}

@@ -1,1 +1,12 @@
-export {};
+import { createConnection, ProposedFeatures } from "vscode-languageserver/node";
+import { startServer } from "./server";
+
+const connection = createConnection(ProposedFeatures.all);
+
+// A fault outside any request, such as in a timer, is logged; it must not end the user's editing.
+process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE" || error.code === "ERR_IPC_CHANNEL_CLOSED") process.exit(1);
+  connection.console.error(error.stack ?? String(error));
+});
+
+startServer(connection);

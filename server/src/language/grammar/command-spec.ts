@@ -30,6 +30,8 @@ export interface CommandSpec {
   readonly printsOwnLabel?: ByModel<boolean>;
   /** The next command's parameters come from the printer at run time, so that command is never faulty. */
   readonly suppliesNextCommand?: boolean;
+  /** The next field's data comes from a later job, so it may be left out. */
+  readonly leavesDataOpen?: boolean;
   /** Escapes a template's value for this command's data. `setUp` is the last command whose role is "set-up". */
   readonly escapeValue?: (value: Bytes, setUp: CommandSpec | undefined) => Bytes;
 }

@@ -70,7 +70,7 @@ export interface TextParameter extends Named {
   readonly otherwise?: string;
 }
 
-/** Data whose length earlier parameters give. It is the last part of its form, and may hold ESC unless it is hex. */
+/** Data whose length earlier parameters give. It may hold ESC unless it is hex. */
 export interface CountedParameter extends Named {
   readonly kind: "counted";
   /** "binary" data holds no placeholders. "hex" has two digits a byte. */

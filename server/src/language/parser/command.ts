@@ -42,6 +42,7 @@ export type Fault = Span & { readonly drops: boolean } & (
     | { readonly kind: "malformed"; readonly wanted: Parameter | string | undefined }
     | { readonly kind: "digit-count" | "out-of-range" | "bad-choice" | "bad-length"; readonly argument: Argument }
     | { readonly kind: "bad-value"; readonly argument: Argument; readonly objection: string }
+    | { readonly kind: "blank" }
     | { readonly kind: "bad-hex"; readonly argument: Argument }
     | { readonly kind: "wrong-count"; readonly argument: Argument; readonly declared: number; readonly actual: number }
   );

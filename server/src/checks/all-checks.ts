@@ -1,0 +1,14 @@
+import { barcodeChecks } from "./barcodes";
+import type { Check } from "./check";
+import { drawingChecks } from "./drawing";
+import { grammarChecks } from "./grammar";
+import { sourceChecks } from "./source";
+import { textChecks } from "./text";
+
+export const CHECKS: readonly Check[] = [
+  ...sourceChecks,
+  ...grammarChecks,
+  ...textChecks,
+  ...barcodeChecks,
+  ...drawingChecks,
+];

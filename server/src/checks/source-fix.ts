@@ -1,0 +1,43 @@
+import type { Repair } from "../label/printer/field";
+import { ESC } from "../language/bytes";
+import type { SbplDocument } from "../language/document";
+import { lineEndingOf } from "../language/source/header";
+import { isCompiled } from "../language/source/notation";
+import { spell } from "../language/source/spell";
+import type { SourceEdit, SourceFix } from "./check";
+
+/** Spells a repair of the wire bytes in the file's own notation. */
+export function toSourceFix(fix: Repair | SourceFix, document: SbplDocument): SourceFix {
+  if ("sourceEdits" in fix) return fix;
+  return { title: fix.title, isSafe: fix.isSafe, sourceEdits: fix.edits.map((edit) => toSourceEdit(edit, document)) };
+}
+
+/** A new command goes just before the next one, and gets a line of its own where its neighbours have one. */
+export function toSourceEdit(
+  { at, bytes }: Repair["edits"][number],
+  { wire, source, encoding }: SbplDocument,
+): SourceEdit {
+  const text = spell(bytes, wire.notation, encoding);
+  const span = wire.map.toSource(at);
+  if (at.start < at.end || !bytes.startsWith(ESC)) return { ...span, text };
+
+  const newLine = isCompiled(wire.notation) ? lineEndingOf(source.text) : "";
+  const isLineStart = (offset: number): boolean =>
+    /(?:^|[\r\n])[ \t]*$/.test(source.text.slice(Math.max(0, offset - 80), offset));
+  if (at.start >= wire.bytes.length) {
+    const hasLines = /[\r\n]/.test(source.text.slice(wire.map.toSource({ start: 0, end: 0 }).start, span.start));
+    return { ...span, text: hasLines ? newLine + text : text };
+  }
+  const { start } = wire.map.toSource({ start: at.start, end: at.start + 1 });
+  return { start, end: start, text: start > 0 && isLineStart(start) ? text + newLine : text };
+}
+
+/** The edits must not overlap. */
+export function applyEdits(text: string, edits: readonly SourceEdit[]): string {
+  let [result, at] = ["", 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return result + text.slice(at);
+}

@@ -1,0 +1,86 @@
+import { toBuffer, withoutLineBreaks } from "../../language/bytes";
+import { lazy } from "../../language/cache";
+import * as commands from "../../language/commands/graphics";
+import { transformsGraphics } from "../../language/models/behaviour";
+import { isTemplate, numberOf, spanOf, textOf, type Command } from "../../language/parser/command";
+import { recallItem, storeItem, storedBmpFiles, storedGraphics, storedPcxFiles, type Store } from "../memory/stores";
+import { expansion } from "../printer/modifiers";
+import { on, type Handler, type Printer } from "../printer/printer";
+import { Bitmap } from "../raster/bitmap";
+import { hatchedBox, type Shape } from "../shape";
+import { readBmp, readPcx, type Picture } from "./picture-files";
+
+/** A graphic at any expansion. */
+type Graphic = (across: number, down: number) => Shape;
+type Reader = (command: Command, printer: Printer) => Graphic | undefined;
+
+const dotPattern: Reader = (command) => {
+  const [width, height] = [8 * numberOf(command, "width"), 8 * numberOf(command, "height")];
+  if (isTemplate(command)) return (across, down) => hatchedBox(width * across, height * down);
+  const data = textOf(command, "data");
+  const isHex = textOf(command, "format") === "H";
+  return graphicOf(width, height, () => {
+    return new Bitmap(width, height, isHex ? Buffer.from(withoutLineBreaks(data), "hex") : toBuffer(data));
+  });
+};
+
+function pictureFile(kind: string, read: (file: Buffer) => Picture): Reader {
+  return (command, printer) => {
+    const picture = read(toBuffer(textOf(command, "data")));
+    if (!("problem" in picture)) return graphicOf(picture.width, picture.height, picture.dots);
+    const message = `This is not a ${kind} file that the printer can read: ${picture.problem}. It will not print.`;
+    printer.report({ code: "bad-graphic", at: spanOf(command, "data"), message });
+    return undefined;
+  };
+}
+
+const [bmpFile, pcxFile] = [pictureFile("BMP", readBmp), pictureFile("PCX", readPcx)];
+
+export const graphicHandlers: readonly Handler[] = [
+  on(commands.graphic, printing(dotPattern)),
+  on(commands.bmpGraphic, printing(bmpFile)),
+  on(commands.pcxGraphic, printing(pcxFile)),
+  on(commands.storeGraphic, storing(storedGraphics, dotPattern)),
+  on(commands.storeBmp, storing(storedBmpFiles, bmpFile)),
+  on(commands.storePcx, storing(storedPcxFiles, pcxFile)),
+  on(commands.recallGraphic, recalling(storedGraphics)),
+  on(commands.recallBmp, recalling(storedBmpFiles)),
+  on(commands.recallPcx, recalling(storedPcxFiles)),
+];
+
+function printing(read: Reader): Handler[1] {
+  return (command, printer) => place(command, printer, read(command, printer), transformsGraphics(printer.model));
+}
+
+function storing(store: Store<Graphic>, read: Reader): Handler[1] {
+  return (command, printer) => {
+    const graphic = read(command, printer);
+    if (graphic) storeItem(printer, store, command, graphic);
+  };
+}
+
+/** The size of a graphic that is only in the printer is unknown, so a small hatched box marks its place. */
+const UNKNOWN: Graphic = () => hatchedBox(64, 64);
+
+function recalling(store: Store<Graphic>): Handler[1] {
+  return (command, printer) => place(command, printer, recallItem(printer, store, command) ?? UNKNOWN, true);
+}
+
+function place(command: Command, printer: Printer, graphic: Graphic | undefined, isTransformed: boolean): void {
+  const { across, down } = isTransformed ? printer.get(expansion) : { across: 1, down: 1 };
+  printer.place(command, {
+    kind: "graphic",
+    name: "Graphic",
+    staysUpright: !isTransformed,
+    compose: () => graphic?.(across, down),
+  });
+}
+
+function graphicOf(width: number, height: number, unpack: () => Bitmap): Graphic {
+  const dots = lazy(unpack);
+  return (across, down) => ({
+    width: width * across,
+    height: height * down,
+    paint: (canvas, x, y) => canvas.drawScaled(dots(), x, y, across, down),
+  });
+}

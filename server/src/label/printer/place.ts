@@ -1,0 +1,96 @@
+import type { Bytes } from "../../language/bytes";
+import { argumentOf, isTemplate, spanIn, type Command } from "../../language/parser/command";
+import type { Span } from "../../language/span";
+import { blankShape, type Shape } from "../shape";
+import type { Content, DataProblem, Field } from "./field";
+import { printAreaInForce } from "./media";
+import { pendingCounter, pendingSlot } from "./modifiers";
+import { AT_CORNER, boxOf, type Placement } from "./placement";
+import { isRed, placementInForce } from "./position";
+import type { Printer } from "./printer";
+
+/** The field that a command draws under the printer's present state, or undefined if it draws nothing. */
+export function makeField(printer: Printer, command: Command, content: Content): Field | undefined {
+  const placement = content.isAtCorner ? AT_CORNER : placementInForce(printer, content.staysUpright);
+  if (content.mustStartInside && !startsInside(printer, command, content, placement)) return undefined;
+  const slot = printer.get(pendingSlot);
+  const isAwaitingData = slot !== undefined && argumentOf(command, content.dataParameter ?? "")?.text === "";
+  const { data, shape } = isAwaitingData
+    ? { data: "", shape: blankShape(0, 0) }
+    : composeFrom(printer, command, content.dataParameter, content);
+  if (!shape) return undefined;
+  return {
+    command,
+    content,
+    placement,
+    data,
+    shape,
+    box: boxOf(shape, placement),
+    isRed: printer.get(isRed),
+    counter: content.dataParameter === undefined ? undefined : printer.get(pendingCounter),
+    slot,
+    wipes: printer.job.isPartialEdit && !content.effect,
+  };
+}
+
+/** Draws one of a command's parameters as `content`, and reports its problems where they lie in the command. */
+export function composeFrom(
+  printer: Printer,
+  command: Command,
+  parameter: string | undefined,
+  content: Content,
+  mostBytes?: number,
+): { data: Bytes; shape: Shape | undefined } {
+  const argument = parameter === undefined ? undefined : argumentOf(command, parameter);
+  if (argument?.hasPlaceholder) {
+    const placeholders = command.reading.placeholders
+      .filter(({ start }) => start >= argument.start && start < argument.end)
+      .map(({ start, end }) => ({ start: start - argument.start, end: end - argument.start }));
+    const data = content.sample?.(argument.text, placeholders) ?? argument.text;
+    return { data, shape: content.compose(data, ignore) };
+  }
+  const data = argument?.text.slice(0, mostBytes) ?? "";
+  const report = (problem: DataProblem): void => {
+    const whole = argument && data !== "" ? spanIn(command, argument) : command;
+    const base = command.start + (argument?.start ?? 0);
+    const inWire = ({ start, end }: Span): Span => ({ start: base + start, end: base + end });
+    const { at, repair } = problem;
+    printer.report({
+      ...problem,
+      at: at ? inWire(at) : whole,
+      repair: repair && { ...repair, edits: repair.edits.map((edit) => ({ ...edit, at: inWire(edit.at) })) },
+    });
+  };
+  return { data, shape: content.compose(data, report) };
+}
+
+export function withShape(field: Field, data: Bytes, shape: Shape | undefined): Field {
+  const drawn = shape ?? blankShape(0, 0);
+  return { ...field, data, shape: drawn, box: boxOf(drawn, field.placement) };
+}
+
+/** The field as it is on one of its job's labels, given by its copy and its page, each counted from 0. */
+export function fieldOnLabel(field: Field, copy: number, page: number): Field {
+  const { counter, shape } = field;
+  if (shape.pages && page > 0)
+    return withShape(field, field.data, page < shape.pages.count ? shape.pages.at(page) : undefined);
+  const steps = counter ? Math.floor(copy / counter.labelsForEachValue) : 0;
+  if (!counter || steps === 0) return field;
+  const data = counter.advance(field.data, steps);
+  return withShape(field, data, field.content.compose(data, ignore));
+}
+
+function ignore(): void {}
+
+function startsInside(printer: Printer, command: Command, { name }: Content, { origin }: Placement): boolean {
+  const { width, height } = printAreaInForce(printer);
+  if (isTemplate(command) || (origin.x >= 0 && origin.y >= 0 && origin.x <= width && origin.y <= height)) return true;
+  printer.report({
+    code: "off-label",
+    at: command,
+    message:
+      `This ${name.toLowerCase()} starts at H ${origin.x + 1}, V ${origin.y + 1}, outside the print area. ` +
+      `The printer will not draw it.`,
+  });
+  return false;
+}

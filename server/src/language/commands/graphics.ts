@@ -1,0 +1,109 @@
+import { command } from "../grammar/command-spec";
+import { ALL_SERIES, allBut } from "../models/model";
+import { dotPatternForms, pictureFile, SAMPLE_BMP, SAMPLE_DOTS, SAMPLE_PCX, storageNumber } from "./graphic-parameters";
+
+const WITH_BMP = allBut("CX200", "CX208");
+
+export const graphic = command({
+  code: "G",
+  title: "Graphic",
+  help: "Prints a dot pattern, row by row with the high bit on the left. Both sizes count blocks of 8 dots, so the data is width × height × 8 bytes.",
+  keywords: ["image", "logo", "picture", "bitmap", "GH", "GB"],
+  role: "field",
+  on: ALL_SERIES,
+  forms: dotPatternForms(),
+  example: `<ESC>H0050<ESC>V0050<ESC>GH001001${SAMPLE_DOTS}`,
+});
+
+export const bmpGraphic = command({
+  code: "GM",
+  title: "BMP graphic",
+  help: "Prints a black-and-white BMP file.",
+  keywords: ["image", "logo", "picture"],
+  role: "field",
+  on: WITH_BMP,
+  equivalents: ["G"],
+  parameters: pictureFile,
+  example: `<ESC>H0050<ESC>V0050<ESC>GM${SAMPLE_BMP}`,
+});
+
+export const pcxGraphic = command({
+  code: "GP",
+  title: "PCX graphic",
+  help: "Prints a black-and-white PCX file.",
+  keywords: ["image", "logo", "picture"],
+  role: "field",
+  on: ALL_SERIES,
+  equivalents: ["G"],
+  parameters: pictureFile,
+  example: `<ESC>H0050<ESC>V0050<ESC>GP${SAMPLE_PCX}`,
+});
+
+const storeGraphicJob = `<ESC>A<ESC>GIH001001001${SAMPLE_DOTS}<ESC>Z`;
+const storeBmpJob = `<ESC>A<ESC>GT001,${SAMPLE_BMP}<ESC>Z`;
+const storePcxJob = `<ESC>A<ESC>PI001,${SAMPLE_PCX}<ESC>Z`;
+const printing = (recall: string): string => `<ESC>A<ESC>H0050<ESC>V0050<ESC>${recall}<ESC>Q1<ESC>Z`;
+
+export const storeGraphic = command({
+  code: "GI",
+  title: "Store a graphic",
+  help: "Stores a dot pattern, written as for `G`, under a number that `GR` recalls. Each needs a job of its own.",
+  role: "memory",
+  on: ALL_SERIES,
+  forms: dotPatternForms(storageNumber("graphic", "store", { digits: 3 })),
+  example: storeGraphicJob,
+});
+
+export const recallGraphic = command({
+  code: "GR",
+  title: "Recall a graphic",
+  help: "Prints the graphic that `GI` stored under this number.",
+  role: "field",
+  on: ALL_SERIES,
+  parameters: [storageNumber("graphic", "recall")],
+  example: storeGraphicJob + printing("GR001"),
+});
+
+export const storeBmp = command({
+  code: "GT",
+  title: "Store a BMP file",
+  help: "Stores a black-and-white BMP file under a number that `GC` recalls.",
+  role: "memory",
+  on: WITH_BMP,
+  equivalents: ["GI"],
+  parameters: [storageNumber("BMP file", "store"), ",", ...pictureFile],
+  example: storeBmpJob,
+});
+
+export const recallBmp = command({
+  code: "GC",
+  title: "Recall a BMP file",
+  help: "Prints the BMP file that `GT` stored under this number.",
+  role: "field",
+  on: WITH_BMP,
+  equivalents: ["GR"],
+  parameters: [storageNumber("BMP file", "recall")],
+  example: storeBmpJob + printing("GC001"),
+});
+
+export const storePcx = command({
+  code: "PI",
+  title: "Store a PCX file",
+  help: "Stores a black-and-white PCX file under a number that `PY` recalls.",
+  role: "memory",
+  on: ALL_SERIES,
+  equivalents: ["GI"],
+  parameters: [storageNumber("PCX file", "store"), ",", ...pictureFile],
+  example: storePcxJob,
+});
+
+export const recallPcx = command({
+  code: "PY",
+  title: "Recall a PCX file",
+  help: "Prints the PCX file that `PI` stored under this number.",
+  role: "field",
+  on: ALL_SERIES,
+  equivalents: ["GR"],
+  parameters: [storageNumber("PCX file", "recall")],
+  example: storePcxJob + printing("PY001"),
+});

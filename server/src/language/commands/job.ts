@@ -1,0 +1,78 @@
+import { command } from "../grammar/command-spec";
+import { number, optional } from "../grammar/parameters";
+import { ALL_SERIES, allBut, bySeries, CX, MB } from "../models/model";
+
+export const startJob = command({
+  code: "A",
+  title: "Start of job",
+  help: "Opens a job. `A` and a space, followed at once by `Z`, feeds a blank label.",
+  keywords: ["begin", "form feed"],
+  role: "job",
+  on: ALL_SERIES,
+  parameters: [optional(" ")],
+  example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMHello<ESC>Q1<ESC>Z",
+});
+
+export const endJob = command({
+  code: "Z",
+  title: "End of job",
+  help: "Closes a job. Nothing prints until it arrives. Position, expansion and rotation return to their defaults.",
+  keywords: ["stop"],
+  role: "job",
+  on: ALL_SERIES,
+  example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMHello<ESC>Q1<ESC>Z",
+});
+
+export const quantity = command({
+  code: "Q",
+  title: "Quantity",
+  help: "How many labels the job prints. It goes just before `Z`.",
+  keywords: ["copies", "count"],
+  role: "job",
+  on: ALL_SERIES,
+  parameters: [number("quantity", { digits: [1, 6], range: bySeries([1, 999999], [CX, [1, 65535]]), unit: "labels" })],
+  example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMHello<ESC>Q1<ESC>Z",
+});
+
+const cutMultipleEntry = {
+  title: "Cut after a number of labels",
+  help: "Prints this many labels between cuts, once for each of `Q`: the job prints `Q` times this number. It goes after `Q`.",
+  keywords: ["cutter"],
+  role: "job",
+  on: allBut(...MB),
+  parameters: [number("labels between cuts", { digits: [1, 4], range: [1, 9999], meanings: { 0: "no cut" } })],
+} as const;
+
+export const cutMultiple = command({
+  ...cutMultipleEntry,
+  code: "~",
+  example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMTag<ESC>Q3<ESC>~0002<ESC>Z",
+});
+
+export const cutMultipleByNul = command({
+  ...cutMultipleEntry,
+  code: "\0",
+  example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMTag<ESC>Q3<ESC><NUL>0002<ESC>Z",
+});
+
+export const repeatLabel = command({
+  code: "C",
+  title: "Repeat the last label",
+  help: "Prints the last label again. The printer forgets it when switched off.",
+  keywords: ["reprint", "duplicate"],
+  role: "job",
+  on: ALL_SERIES,
+  placement: "alone",
+  example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMHello<ESC>Q1<ESC>Z<ESC>A<ESC>C<ESC>Z",
+});
+
+export const partialEdit = command({
+  code: "0",
+  title: "Partial edit",
+  help: "Starts from the last label. Each field that follows wipes its own area and is drawn there; the rest stays.",
+  keywords: ["replace data"],
+  role: "job",
+  on: ALL_SERIES,
+  placement: "first",
+  example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>MOLD<ESC>Q1<ESC>Z<ESC>A<ESC>0<ESC>H0050<ESC>V0050<ESC>MNEW<ESC>Q1<ESC>Z",
+});

@@ -1,0 +1,32 @@
+import { command } from "../grammar/command-spec";
+import { pattern, type Part } from "../grammar/parameters";
+import { ALL_SERIES, allBut, bySeries, type Series } from "../models/model";
+
+const code = (name: string): Part[] => [
+  ",",
+  pattern(name, { pattern: /(?:[0-9A-Fa-f]{2}|[^,])?(?=,|$)/, expected: "one character or two hex digits" }),
+];
+const flag = (name: string): Part[] => [",", pattern(name, { pattern: /[01]?(?=,|$)/, expected: "0 or 1" })];
+
+const nine = [
+  ...["STX", "ETX", "ESC", "ENQ", "CAN", "NUL", "offline"].flatMap(code),
+  ...["auto online", "slashed zero"].flatMap(flag),
+];
+const WITH_NINE: Series[] = ["CX200", "CX208"];
+
+export const downloadControlCodes = command({
+  code: "LD",
+  title: "Change the control codes",
+  help: "Replaces STX, ETX, ESC and the other control codes from the next job on. One that is left out takes its non-standard value. The printer prints a label that lists them.",
+  keywords: ["protocol", "non-standard"],
+  role: "setting",
+  on: ALL_SERIES,
+  placement: "alone",
+  hazard: "changes network, serial or protocol settings",
+  printsOwnLabel: true,
+  forms: [
+    { parts: [...nine, ...code("euro")], on: allBut(...WITH_NINE) },
+    { parts: nine, on: WITH_NINE },
+  ],
+  example: bySeries("<ESC>A<ESC>LD,{,},^,@,!,~,],0,0,D5<ESC>Z", [WITH_NINE, "<ESC>A<ESC>LD,{,},^,@,!,~,],0,0<ESC>Z"]),
+});

@@ -1,0 +1,81 @@
+import { findModel } from "./models/find-model";
+import type { Model } from "./models/model";
+import { GENERIC } from "./models/models";
+import { parse, type Parsed } from "./parser/parse";
+import { compile } from "./source/compile";
+import { isKnownEncoding } from "./source/encoding";
+import { headerEntry, readDirectives, type Directive } from "./source/header";
+import { detectNotation, isCompiled } from "./source/notation";
+import type { Source } from "./source/source";
+import type { Wire } from "./source/wire";
+import { readStock, type Stock } from "./stock";
+import { fill, type Filling } from "./templates/fill";
+import { placeholderPattern } from "./templates/placeholders";
+import type { DataRecord } from "./templates/records";
+
+/** A source, compiled and parsed for one model. */
+export interface SbplDocument extends Parsed {
+  readonly source: Source;
+  readonly directives: readonly Directive[];
+  readonly model: Model;
+  readonly stock: Stock | undefined;
+  readonly encoding: string;
+  readonly wire: Wire;
+  /** How many records filled the template, or 0. */
+  readonly recordCount: number;
+  /** Empty unless records were given. */
+  readonly fillings: readonly Filling[];
+}
+
+/** What the header comment can also say. A value that is not understood is passed over. */
+export interface Choices {
+  readonly model?: string;
+  readonly size?: string;
+  readonly encoding?: string;
+}
+
+export interface ReadOptions {
+  /** From the settings. The header comment overrides them. */
+  readonly defaults?: Choices;
+  /** From the command line or a printer's profile. They override the header comment. */
+  readonly overrides?: Choices;
+  readonly placeholderForms?: readonly string[];
+  /** The bytes are a printer's input, so nothing in them is a placeholder. */
+  readonly isLiteral?: boolean;
+}
+
+export function readDocument(source: Source, options: ReadOptions = {}): SbplDocument {
+  const written = readDirectives(source.text);
+  const stated = headerEntry(written, "notation")?.value.toLowerCase() ?? "";
+  const detected = options.isLiteral ? "raw" : detectNotation(source.text);
+  const notation = isCompiled(stated) && detected !== "raw" ? stated : detected;
+  const directives = isCompiled(notation) ? written : [];
+  const choose = <T>(key: keyof Choices, read: (value: string) => T | undefined): T | undefined =>
+    [options.overrides?.[key], headerEntry(directives, key)?.value, options.defaults?.[key]]
+      .map((value) => (value ? read(value) : undefined))
+      .find((value) => value !== undefined);
+
+  const model = choose("model", findModel) ?? GENERIC;
+  const stock = choose("size", (size) => readStock(size, model));
+  const encoding = choose("encoding", (name) => (isKnownEncoding(name) ? name : undefined)) ?? "utf-8";
+  const wire = compile(source, notation, encoding);
+  const placeholders = options.isLiteral ? undefined : placeholderPattern(options.placeholderForms);
+  return {
+    source,
+    directives,
+    model,
+    stock,
+    encoding,
+    wire,
+    recordCount: 0,
+    fillings: [],
+    ...parse(wire.bytes, model, { placeholders }),
+  };
+}
+
+/** The template once for each record. Its spans map back to the template's source. */
+export function fillDocument(template: SbplDocument, records: readonly DataRecord[]): SbplDocument {
+  const { model, codes, encoding } = template;
+  const { wire, fillings } = fill({ ...template.wire, encoding }, template.commands, model, records);
+  return { ...template, wire, recordCount: records.length, fillings, ...parse(wire.bytes, model, { codes }) };
+}

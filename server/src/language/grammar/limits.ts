@@ -1,0 +1,77 @@
+import { forModel, type Model } from "../models/model";
+import { GENERIC, MODELS } from "../models/models";
+import { supportOf, type CommandSpec } from "./command-spec";
+import { parametersOf, type Parameter, type Range } from "./parameters";
+
+/** What one model allows for one parameter. */
+export interface Limits {
+  readonly digits: Range;
+  /** Of a number's value, or of a text's length. */
+  readonly range: Range | undefined;
+  /** A choice's spellings, or a number's special values, each with its meaning. */
+  readonly meanings: Readonly<Record<string, string>>;
+  readonly isUnconfirmed: boolean;
+}
+
+const known = new Map<Model, Map<CommandSpec, Map<Parameter, Limits>>>();
+
+/** On `generic`, and on a model that lacks the command, these are the widest limits of any model that has it. */
+export function limitsOf(spec: CommandSpec, parameter: Parameter, model: Model): Limits {
+  const limits = entryOf(entryOf(known, model), spec);
+  if (!limits.has(parameter)) {
+    const models = modelsWith(spec, parameter);
+    limits.set(
+      parameter,
+      models.includes(model) ? ownLimits(parameter, model) : widestLimits(parameter, models, model),
+    );
+  }
+  return limits.get(parameter)!;
+}
+
+export function allows({ range, meanings }: Limits, value: number): boolean {
+  return value in meanings || (range !== undefined && value >= range[0] && value <= range[1]);
+}
+
+/** The real models that a source gives this command, or one parameter of it. */
+export function modelsWith(spec: CommandSpec, parameter?: Parameter): Model[] {
+  const forms = spec.forms.filter((form) => !parameter || parametersOf(form.parts).includes(parameter));
+  return MODELS.filter((model) => !model.isGeneric && forms.some((form) => supportOf(spec, model, form) === "yes"));
+}
+
+function ownLimits(parameter: Parameter, model: Model): Limits {
+  const isUnconfirmed = forModel(parameter.unconfirmed ?? false, model);
+  const none: Limits = { digits: [0, 0], range: undefined, meanings: {}, isUnconfirmed };
+  if (parameter.kind === "choice") return { ...none, meanings: forModel(parameter.choices, model) };
+  if (parameter.kind === "text") return { ...none, range: forModel(parameter.length, model) };
+  if (parameter.kind !== "number") return none;
+  const digits = forModel(parameter.digits, model);
+  return {
+    digits: typeof digits === "number" ? [digits, digits] : digits,
+    range: forModel(parameter.range, model),
+    meanings: forModel(parameter.meanings ?? {}, model),
+    isUnconfirmed,
+  };
+}
+
+function widestLimits(parameter: Parameter, models: readonly Model[], chosen: Model): Limits {
+  // The chosen model's series comes last, so that its meanings win.
+  const ordered = models.toSorted((a, b) => Number(a.series === chosen.series) - Number(b.series === chosen.series));
+  const all = (ordered.length > 0 ? ordered : [GENERIC]).map((model) => ownLimits(parameter, model));
+  const ranges = all.flatMap(({ range }) => (range ? [range] : []));
+  const isUnlimited = ranges.length === 0 || (parameter.kind === "text" && ranges.length < all.length);
+  return {
+    digits: hull(all.map(({ digits }) => digits)),
+    range: isUnlimited ? undefined : hull(ranges),
+    meanings: Object.assign({}, ...all.map(({ meanings }) => meanings)) as Limits["meanings"],
+    isUnconfirmed: all.every(({ isUnconfirmed }) => isUnconfirmed),
+  };
+}
+
+function hull(ranges: readonly Range[]): Range {
+  return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
+}
+
+function entryOf<Key, InnerKey, Value>(maps: Map<Key, Map<InnerKey, Value>>, key: Key): Map<InnerKey, Value> {
+  if (!maps.has(key)) maps.set(key, new Map());
+  return maps.get(key)!;
+}

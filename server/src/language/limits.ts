@@ -1,0 +1,10 @@
+/** What the product refuses or cuts short, so that no input can exhaust it. docs/limits.md lists them for users. */
+export const LIMITS = {
+  fileBytes: 64 * 1024 * 1024,
+  commands: 2_000_000,
+  exportedLabels: 10_000,
+  diagnostics: 1_000,
+  rasterDots: 100_000_000,
+  fieldsOnLabel: 20_000,
+  recalledFields: 5_000_000,
+} as const;

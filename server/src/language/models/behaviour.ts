@@ -1,0 +1,14 @@
+// Where the printers act differently on the same commands.
+import { bySeries, CURRENT, CX, MB, type Model } from "./model";
+
+/** A job that draws but has no `Q` prints one copy on these, and nothing on the others. */
+export const printsWithoutQuantity: (model: Model) => boolean = bySeries(false, [["CX400"], true]);
+
+/** Whether `L` and `%` act on `G`, `GM` and `GP`. A recalled graphic follows them on every model. */
+export const transformsGraphics: (model: Model) => boolean = bySeries(true, [[...CX, ...MB], false]);
+
+/** Whether `*` with no letter acts as `*X`. Elsewhere it clears only the waiting jobs. */
+export const bareClearErasesMemory: (model: Model) => boolean = bySeries(false, [["CX200", "CX208"], true]);
+
+/** `*R` clears numbered overlays on these, and BMP files on the others. */
+export const clearsOverlaysWithR: (model: Model) => boolean = bySeries(false, [CURRENT, true]);

@@ -1,0 +1,48 @@
+import type { Bytes } from "../bytes";
+import type { Reading } from "./command";
+
+/** Line breaks, framing and status requests, which may follow a command without being part of it. */
+export function isTrailer(code: number): boolean {
+  return code === 0x0a || code === 0x0d || code === 0x02 || code === 0x03 || code === 0x05 || code === 0x18;
+}
+
+/** Where a command with no counted data ends: at the next ESC, less the trailer before it. */
+export function plainEnd(bytes: Bytes, from: number, esc: Bytes): number {
+  const next = bytes.indexOf(esc, from);
+  let end = next < 0 ? bytes.length : next;
+  while (end > from && isTrailer(bytes.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+/** Where counted data would end by its count, if the command's plain end cuts it short. */
+export function declaredEnd(start: number, { faults }: Reading): number | undefined {
+  for (const fault of faults) {
+    if (fault.kind !== "wrong-count" || fault.actual > fault.declared) continue;
+    const { parameter } = fault.argument;
+    if (parameter.kind === "counted" && parameter.content !== "hex")
+      return start + fault.argument.start + fault.declared;
+  }
+  return undefined;
+}
+
+export function isCommandBoundary(bytes: Bytes, at: number, esc: Bytes): boolean {
+  let next = at;
+  while (isTrailer(bytes.charCodeAt(next))) next++;
+  return next === bytes.length || bytes[next] === esc;
+}
+
+/** Where text ends that may hold ESC 1 (FNC1) and ESC ESC, as GS1 Data Matrix data does. */
+export function endOfEscapedText(bytes: Bytes, from: number, esc: Bytes): number {
+  let end = plainEnd(bytes, from, esc);
+  while (bytes[end] === esc && (bytes[end + 1] === "1" || bytes[end + 1] === esc)) end = plainEnd(bytes, end + 2, esc);
+  return end;
+}
+
+/** Where binary data with a wrong count most likely ends: at the first ESC that starts a common command. */
+export function likelyEndOfBinary(bytes: Bytes, from: number, esc: Bytes): number {
+  let at = bytes.indexOf(esc, from);
+  while (at >= 0 && !/^(?:(?:[HVQLP%]\d+|[AZ&/])(?:[\r\n\x03\x1b^]|$))/.test(bytes.slice(at + 1, at + 10))) {
+    at = bytes.indexOf(esc, at + 1);
+  }
+  return at < 0 ? bytes.length : at;
+}

@@ -1,0 +1,154 @@
+import { ESC, type Bytes } from "../bytes";
+import { Cache } from "../cache";
+import { endJob, startJob } from "../commands/job";
+import { downloadControlCodes } from "../commands/protocol";
+import { LIMITS } from "../limits";
+import type { Model } from "../models/model";
+import { findPlaceholders } from "../templates/placeholders";
+import type { Command, Reading } from "./command";
+import {
+  downloadedCodes,
+  NON_STANDARD_CODES,
+  STANDARD_CODES,
+  usesNonStandardCodes,
+  type ControlCodes,
+} from "./control-codes";
+import { declaredEnd, endOfEscapedText, isCommandBoundary, likelyEndOfBinary, plainEnd } from "./counted-data";
+import { addGaps, endOfSpoolRecord, type Gap } from "./gaps";
+import { readCommand } from "./read-command";
+
+/** Commands and gaps are each in order, and together they cover every byte. */
+export interface Parsed {
+  readonly commands: readonly Command[];
+  readonly gaps: readonly Gap[];
+  /** The codes that the bytes start with. */
+  readonly codes: ControlCodes;
+  /** Where the first command starts whose counted data runs past the last byte. A printer would wait for more. */
+  readonly awaitingFrom: number | undefined;
+  /** Where parsing stopped because there are too many commands. */
+  readonly stoppedAt: number | undefined;
+}
+
+export interface ParseOptions {
+  /** From `placeholderPattern`. Without it, nothing is a placeholder. */
+  readonly placeholders?: RegExp;
+  /** The codes in force at the first byte, if they are known. */
+  readonly codes?: ControlCodes;
+}
+
+/** Never throws, whatever the bytes. */
+export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): Parsed {
+  const firstCodes = options.codes ?? (usesNonStandardCodes(bytes) ? NON_STANDARD_CODES : STANDARD_CODES);
+  const read = readerFor(model, options.placeholders);
+  const nextStart = startFinder(bytes);
+  const commands: Command[] = [];
+  const gaps: Gap[] = [];
+  let codes = firstCodes;
+  /** The byte that opened the job being read. A job keeps to it, and `LD` acts from the next job. */
+  let jobEsc: Bytes | undefined;
+  let awaitingFrom: number | undefined;
+  let isDataOpen = false;
+  let at = 0;
+
+  while (at < bytes.length && commands.length + gaps.length < LIMITS.commands) {
+    const start = nextStart(at, jobEsc ? [jobEsc] : [ESC, firstCodes.esc, `${codes.esc}A`]);
+    if (start > at) addGaps(gaps, bytes, at, start, codes);
+    at = start;
+    if (start === bytes.length) break;
+
+    const recordEnd = jobEsc ? undefined : endOfSpoolRecord(bytes, start);
+    if (recordEnd) {
+      gaps.push({ kind: "spool-record", start, end: (at = recordEnd) });
+      continue;
+    }
+
+    const esc = bytes[start]!;
+    const isEnd = bytes[start + 1] === endJob.code;
+    let reading = read(bytes.slice(start + 1, isEnd ? start + 2 : plainEnd(bytes, start + 1, esc)));
+    if (reading.faults.length > 0 || reading.placeholders.length > 0) {
+      if (commands.at(-1)?.spec?.suppliesNextCommand) reading = { ...reading, faults: [], isDropped: true };
+      else if (isDataOpen && reading.args.at(-1)?.text === "") reading = withoutDataFaults(reading);
+      else {
+        if ((declaredEnd(start, reading) ?? 0) > bytes.length) awaitingFrom ??= start;
+        reading = withCountedData(bytes, start, reading, read);
+      }
+    }
+    const { spec } = reading;
+    const command = { start, end: (at = start + 1 + reading.body.length), spec, reading };
+    commands.push(command);
+
+    if (spec === startJob) jobEsc = esc;
+    else if (spec === endJob) jobEsc = undefined;
+    else if (spec === downloadControlCodes && !reading.isDropped) codes = downloadedCodes(command);
+    if (spec?.leavesDataOpen) isDataOpen = true;
+    else if (spec?.role === "field" || spec?.role === "job") isDataOpen = false;
+  }
+  const stoppedAt = at < bytes.length ? at : undefined;
+  if (stoppedAt !== undefined) gaps.push({ kind: "padding", start: at, end: bytes.length });
+  return { commands, gaps, codes: firstCodes, awaitingFrom, stoppedAt };
+}
+
+/** Finds the first of several marks. It remembers what it found, so that a mark that is absent is sought only once. */
+function startFinder(bytes: Bytes): (from: number, marks: readonly Bytes[]) => number {
+  const found = new Map<Bytes, number>();
+  return (from, marks) => {
+    if (bytes[from] === marks[0]) return from;
+    let first = bytes.length;
+    for (const mark of marks) {
+      if ((found.get(mark) ?? -1) < from) {
+        const at = bytes.indexOf(mark, from);
+        found.set(mark, at < 0 ? bytes.length : at);
+      }
+      first = Math.min(first, found.get(mark)!);
+    }
+    return first;
+  };
+}
+
+/** Counted data may hold ESC, so a command that seems too short may go on past its plain end. */
+function withCountedData(bytes: Bytes, start: number, reading: Reading, read: Reader): Reading {
+  const data = reading.args.at(-1);
+  if (data?.parameter.kind !== "counted" || data.parameter.content === "hex") return reading;
+  const esc = bytes[start]!;
+  const readTo = (end: number): Reading => read(bytes.slice(start + 1, end));
+  const isText = data.parameter.content === "text";
+  const escaped = isText ? readTo(endOfEscapedText(bytes, start + data.start, esc)) : reading;
+  const end = declaredEnd(start, reading);
+  if (end === undefined || escaped.placeholders.length > 0) return escaped;
+  if (end <= bytes.length && isCommandBoundary(bytes, end, esc)) {
+    const whole = readTo(end);
+    // Text that swallows a later command's placeholder was miscounted.
+    if (whole.placeholders.length === 0) return whole;
+  }
+  return isText ? escaped : readTo(likelyEndOfBinary(bytes, start + data.start, esc));
+}
+
+function withoutDataFaults(reading: Reading): Reading {
+  const faults = reading.faults.filter(({ kind }) => kind !== "wrong-count" && kind !== "bad-length");
+  return { ...reading, faults, isDropped: reading.support === "no" || faults.some(({ drops }) => drops) };
+}
+
+type Reader = (body: Bytes) => Reading;
+
+const LONGEST_REMEMBERED = 256;
+const readers = new Cache<string, Reader>(4);
+
+/** Most commands recur, within a file and from one edit to the next, so each is read once. */
+function readerFor(model: Model, placeholders: RegExp | undefined): Reader {
+  return readers.obtain(`${model.id} ${placeholders?.source}`, () => {
+    const readings = new Cache<Bytes, Reading>(20_000);
+    const read: Reader = (body) => readCommand(body, model, placeholders && findPlaceholders(body, placeholders));
+    return (body) => {
+      if (body.length > LONGEST_REMEMBERED) return read(body);
+      const known = readings.get(body);
+      if (known) return known;
+      const own = detached(body);
+      return readings.set(own, read(own));
+    };
+  });
+}
+
+/** A slice keeps the whole of its file alive, so what is remembered is a copy. */
+function detached(bytes: Bytes): Bytes {
+  return ` ${bytes}`.slice(1);
+}

@@ -1,0 +1,61 @@
+import { readFileSync, statSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { Cache } from "../language/cache";
+import { LIMITS } from "../language/limits";
+import { Refusal } from "../language/refusal";
+import { decodeText, isKnownEncoding } from "../language/source/encoding";
+import { detectNotation, isCompiled } from "../language/source/notation";
+import { decodeSource, type Source } from "../language/source/source";
+
+export function pathOf(uri: string): string | undefined {
+  return uri.startsWith("file:") ? fileURLToPath(uri) : undefined;
+}
+
+/** Changes whenever the file does. */
+export function stampOf(path: string): string {
+  const file = statSync(path, { throwIfNoEntry: false });
+  return `${path} ${file?.mtimeMs} ${file?.size}`;
+}
+
+export function readFromDisk(path: string): Buffer {
+  const file = statSync(path, { throwIfNoEntry: false });
+  if (!file?.isFile()) throw new Refusal(`There is no file ${path}.`);
+  if (file.size > LIMITS.fileBytes)
+    throw new Refusal(`${path} is over ${LIMITS.fileBytes >> 20} MiB, the most that can be read.`);
+  return readFileSync(path);
+}
+
+/**
+ * An editor's text is not a raw file's bytes: line endings are changed, and bytes that it cannot decode are lost. So
+ * while the text is what the file on disk would show, the bytes come from the disk.
+ */
+export function sourceOf(uri: string, text: string, encoding: string): Source {
+  const bytes = isCompiled(detectNotation(text)) ? undefined : savedBytes(uri);
+  if (bytes === undefined) return { text };
+  const shown = sameEndings(text);
+  const encodings = ["utf-8", encoding, "windows-1252", "shift_jis", "latin1"];
+  const isUnmodified = encodings.some((each) => {
+    return (
+      (each === "utf-8" || /[\x80-\xff]/.test(bytes)) &&
+      isKnownEncoding(each) &&
+      sameEndings(decodeText(bytes, each)) === shown
+    );
+  });
+  return isUnmodified ? { text, bytes } : { text };
+}
+
+const saved = new Cache<string, { bytes: Source["bytes"] }>(2);
+
+export function savedBytes(uri: string): Source["bytes"] {
+  try {
+    const path = pathOf(uri);
+    return path && saved.obtain(stampOf(path), () => ({ bytes: decodeSource(readFromDisk(path)).bytes })).bytes;
+  } catch {
+    // The file is gone or unreadable, and the editor's text is all there is.
+    return undefined;
+  }
+}
+
+function sameEndings(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}

@@ -1,0 +1,93 @@
+import { dirname, resolve } from "node:path";
+import type { Range } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { diagnose, type Diagnostic } from "../checks/diagnose";
+import { analyse, type Analysis } from "../label/analysis";
+import { lazy } from "../language/cache";
+import { fillDocument, readDocument, type Choices, type SbplDocument } from "../language/document";
+import { LIMITS } from "../language/limits";
+import { Refusal } from "../language/refusal";
+import { headerEntry } from "../language/source/header";
+import { decodeTextFile } from "../language/source/source";
+import type { Span } from "../language/span";
+import { namesWanted } from "../language/templates/fill";
+import { readRecords, type DataRecord } from "../language/templates/records";
+import { pathOf, readFromDisk, sourceOf } from "./disk";
+import type { Settings } from "./settings";
+
+/** A template's data file. If it cannot be read, there is a problem and no records. */
+export interface DataFile {
+  readonly path: string;
+  readonly records: readonly DataRecord[];
+  readonly problem?: string;
+}
+
+/** As you type, a template is checked with this many of its records. Sending checks all that it sends. */
+const RECORDS_CHECKED = 200;
+
+/** One version of an open document, under one version of the settings. Each result is worked out once, if asked for. */
+export class OpenFile {
+  readonly uri: string;
+  readonly version: number;
+  private readonly text: string;
+
+  /** `pickedDataPath` is the data file of a document that cannot name one, since it has no header. */
+  constructor(
+    readonly textDocument: TextDocument,
+    readonly settings: Settings,
+    private readonly pickedDataPath?: string,
+  ) {
+    ({ uri: this.uri, version: this.version } = textDocument);
+    this.text = textDocument.getText();
+  }
+
+  /** Compiled and parsed, with its placeholders unfilled. */
+  readonly document = lazy(() => this.read());
+
+  /** With its placeholders unfilled, so that its commands are in the order of the source. */
+  readonly analysis = lazy(() => analyse(this.document(), new Date()));
+
+  readonly dataFile = lazy((): DataFile | undefined => {
+    const { directives, commands, encoding } = this.document();
+    const named = headerEntry(directives, "data")?.value;
+    const path = named ? resolve(dirname(pathOf(this.uri) ?? "."), named) : this.pickedDataPath;
+    if (path === undefined) return undefined;
+    try {
+      return { path, records: readRecords(decodeTextFile(readFromDisk(path), encoding).text, namesWanted(commands)) };
+    } catch (error) {
+      return { path, records: [], problem: (error as Error).message };
+    }
+  });
+
+  readonly diagnostics = lazy((): Diagnostic[] => {
+    const data = this.dataFile();
+    const found = diagnose(this.analysisWith(data?.records.slice(0, RECORDS_CHECKED) ?? []), this.settings.diagnostics);
+    if (!data?.problem) return found;
+    const span = headerEntry(this.document().directives, "data")?.valueSpan ?? { start: 0, end: 0 };
+    return [{ ...span, code: "bad-data", severity: "error", message: data.problem, fixes: [] }, ...found];
+  });
+
+  /** Filled with these records, if there are any, and read for another model if `overrides` name one. */
+  analysisWith(records: readonly DataRecord[], overrides?: Choices): Analysis {
+    if (records.length === 0 && !overrides) return this.analysis();
+    const template = overrides ? this.read(overrides) : this.document();
+    return analyse(records.length > 0 ? fillDocument(template, records) : template, new Date());
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.textDocument.positionAt(start), end: this.textDocument.positionAt(end) };
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.textDocument.offsetAt(start), end: this.textDocument.offsetAt(end) };
+  }
+
+  private read(overrides?: Choices): SbplDocument {
+    if (this.text.length > LIMITS.fileBytes) {
+      throw new Refusal(`The file is over ${LIMITS.fileBytes >> 20} MiB, the most that can be read.`);
+    }
+    const { model, labelSize: size, encoding, placeholders: placeholderForms } = this.settings;
+    const source = sourceOf(this.uri, this.text, encoding);
+    return readDocument(source, { defaults: { model, size, encoding }, overrides, placeholderForms });
+  }
+}

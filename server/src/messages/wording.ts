@@ -1,0 +1,4 @@
+/** "1 label", "3 labels". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
