@@ -1,6 +1,6 @@
 import { command } from "../grammar/command-spec";
-import { number, optional } from "../grammar/parameters";
-import { ALL_SERIES, allBut, bySeries, CX, MB } from "../models/model";
+import { number, optional, text } from "../grammar/parameters";
+import { ALL_SERIES, allBut, bySeries, CURRENT, CX, E_SERIES, MB } from "../models/model";
 
 export const startJob = command({
   code: "A",
@@ -75,4 +75,29 @@ export const partialEdit = command({
   on: ALL_SERIES,
   placement: "first",
   example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>MOLD<ESC>Q1<ESC>Z<ESC>A<ESC>0<ESC>H0050<ESC>V0050<ESC>MNEW<ESC>Q1<ESC>Z",
+});
+
+export const jobId = command({
+  code: "ID",
+  title: "Job ID",
+  help: "Numbers the job, so that the printer's status reply can say which one is printing. It has two digits, or five on the models that take them.",
+  keywords: ["status", "item number"],
+  role: "job",
+  on: allBut(...CX),
+  forms: [
+    { parts: [number("ID", { digits: 2, range: [0, 99] })] },
+    { parts: [number("ID", { digits: 5, range: [0, 99999] })], on: ["NX", "S8x"] },
+  ],
+  example: "<ESC>ID01<ESC>H0050<ESC>V0050<ESC>XMHello",
+});
+
+export const jobName = command({
+  code: "WK",
+  title: "Job name",
+  help: "Names the job, so that the printer's status reply can say which one is printing.",
+  keywords: ["status"],
+  role: "job",
+  on: [...CURRENT, ...E_SERIES, ...MB, "GT"],
+  parameters: [text("name", { length: [0, 16], otherwise: "The status reply holds only the first 16." })],
+  example: "<ESC>WKPALLETS<ESC>H0050<ESC>V0050<ESC>XMHello",
 });

@@ -40,6 +40,10 @@ export interface Model {
   readonly longLengthDots?: number;
   /** The print length after `EX0`. */
   readonly expandedLengthDots?: number;
+  /** Each value of `CS`, with its speed in inches a second. */
+  readonly speeds: Readonly<Record<number, number>>;
+  /** The darkest level of `#E`. The lightest is 1. */
+  readonly darkest: number;
   /** Whether a source lists all its commands. If not, a command that no source gives it is a warning at most. */
   readonly hasFullCommandList: boolean;
   /** Limits that no source gives. Passing one is a warning at most. */
