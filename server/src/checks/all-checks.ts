@@ -3,6 +3,7 @@ import type { Check } from "./check";
 import { drawingChecks } from "./drawing";
 import { grammarChecks } from "./grammar";
 import { sourceChecks } from "./source";
+import { badDirective } from "./source/bad-directive";
 import { textChecks } from "./text";
 
 export const CHECKS: readonly Check[] = [
@@ -11,4 +12,5 @@ export const CHECKS: readonly Check[] = [
   ...textChecks,
   ...barcodeChecks,
   ...drawingChecks,
+  badDirective(() => CHECKS.map(({ code }) => code)),
 ];

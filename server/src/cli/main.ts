@@ -5,6 +5,7 @@ import { Refusal } from "../language/refusal";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
 import { addFormat } from "./format";
+import { addImage } from "./image";
 import { addModels } from "./models";
 import { addPrinting } from "./printing";
 import { addRender } from "./render";
@@ -18,7 +19,7 @@ const program = new Program("sbpl")
   .exitOverride()
   .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
 
-for (const add of [addCheck, addRender, addConvert, addFormat, addPrinting, addModels]) add(program);
+for (const add of [addCheck, addRender, addConvert, addFormat, addImage, addPrinting, addModels]) add(program);
 
 program
   .command("lsp")

@@ -63,5 +63,5 @@ export function modelFromFlag(id: string | undefined): Model {
 /** For commands that do their best with a faulty job, but must not go on without a record's values. */
 export function refuseBadData({ fillings }: SbplDocument): void {
   const bad = fillings.find(({ problem }) => problem);
-  if (bad) throw new Refusal(`Record ${bad.record}, ${bad.placeholders.join(" ")}: ${bad.problem!.message}`);
+  if (bad) throw new Refusal(`Record ${bad.record}, ${bad.problem!.message}`);
 }

@@ -1,34 +1,19 @@
 import { LIMITS } from "../../language/limits";
 import { Bitmap } from "../raster/bitmap";
+import { readBmpHeader } from "./bmp-header";
 
 /** A picture whose dots are unpacked only when it is drawn, or why the file is not one that a printer takes. */
 export type Picture =
   { readonly width: number; readonly height: number; dots(): Bitmap } | { readonly problem: string };
 
 export function readBmp(file: Buffer): Picture {
-  if (file.length < 26 || file.toString("latin1", 0, 2) !== "BM")
-    return { problem: 'it does not start with "BM" and a header' };
-  const [dataStart, headerSize] = [file.readUInt32LE(10), file.readUInt32LE(14)];
-  const isOld = headerSize === 12;
-  const paletteStart = 14 + headerSize;
-  const colourSize = isOld ? 3 : 4;
-  if ((!isOld && headerSize < 40) || paletteStart + 2 * colourSize > file.length)
-    return { problem: "its header is cut short" };
-  const width = isOld ? file.readUInt16LE(18) : file.readInt32LE(18);
-  const rows = isOld ? file.readUInt16LE(20) : file.readInt32LE(22);
-  const depth = file.readUInt16LE(isOld ? 24 : 28);
-  if (depth !== 1) return { problem: `it has ${depth} bits a pixel, and printers take only black and white` };
-  if (!isOld && file.readUInt32LE(30) !== 0) return { problem: "it is compressed" };
-
-  const height = Math.abs(rows);
-  const stride = 4 * Math.ceil(width / 32);
-  if (width <= 0 || height === 0 || dataStart + stride * height > file.length) return tooLarge(width, height);
-  const brightness = (index: number): number =>
-    file
-      .subarray(paletteStart + index * colourSize)
-      .subarray(0, 3)
-      .reduce((sum, value) => sum + value, 0);
-  const rowAt = (row: number): number => dataStart + stride * (rows < 0 ? row : height - 1 - row);
+  const header = readBmpHeader(file);
+  if (!header) return { problem: 'it does not start with "BM" and a whole header' };
+  const { width, height, depth, rowAt } = header;
+  if (depth !== 1) return inColour(depth);
+  if (header.compression !== 0) return { problem: "it is compressed" };
+  if (!header.isWhole) return tooLarge(width, height);
+  const brightness = (index: number): number => header.colourAt(index).reduce((sum, value) => sum + value, 0);
   return { width, height, dots: () => fromRows(file, width, height, rowAt, brightness(0) < brightness(1)) };
 }
 
@@ -38,7 +23,7 @@ const LONGEST_RUN = 63;
 export function readPcx(file: Buffer): Picture {
   if (file.length < PCX_HEADER || file[0] !== 0x0a) return { problem: "it does not start with a PCX header" };
   const depth = file[3]! * file[65]!;
-  if (depth !== 1) return { problem: `it has ${depth} bits a pixel, and printers take only black and white` };
+  if (depth !== 1) return inColour(depth);
   const width = file.readUInt16LE(8) - file.readUInt16LE(4) + 1;
   const height = file.readUInt16LE(10) - file.readUInt16LE(6) + 1;
   const stride = file.readUInt16LE(66);
@@ -58,6 +43,10 @@ export function readPcx(file: Buffer): Picture {
     return rows;
   };
   return { width, height, dots: () => fromRows(unpacked(), width, height, (row) => row * stride, true) };
+}
+
+function inColour(depth: number): Picture {
+  return { problem: `it has ${depth} bits a pixel, and printers take only black and white` };
 }
 
 function tooLarge(width: number, height: number): Picture {

@@ -23,7 +23,7 @@ export interface Filling extends Span {
   readonly record: number;
   /** As written: `{sku}`. */
   readonly placeholders: readonly string[];
-  /** Why the values could not go in. The command is then left out. */
+  /** Why a value could not go in, starting with its placeholder. The command is then left out. */
   readonly problem?: { readonly message: string; readonly inSource: Span };
 }
 
@@ -109,7 +109,8 @@ function editsFor(template: Template, record: DataRecord, wire: Wire, model: Mod
   const edits: Edit[] = [];
   for (const placeholder of wanted) {
     const value = bytesFor(placeholder, template, record, wire, model);
-    if (typeof value !== "string") return { message: value.problem, at: spanIn(command, placeholder) };
+    if (typeof value !== "string")
+      return { message: `${writtenAs(command, placeholder)}: ${value.problem}`, at: spanIn(command, placeholder) };
     edits.push({ start: placeholder.start, end: placeholder.end, bytes: value });
   }
   if (counted) edits.push(recount(command, counted.data, counted.count, edits, model));
@@ -123,7 +124,7 @@ function editsFor(template: Template, record: DataRecord, wire: Wire, model: Mod
   // A value right after the code could turn `B` into `BD`.
   const couldChangeCode = !spec || edits[0]!.start <= spec.code.length + 2;
   if (couldChangeCode && (!spec || readCommand(filled, model).spec?.code !== spec.code)) {
-    return { message: "A value cannot choose or change the command.", at: command };
+    return { message: `${template.written[0]}: A value cannot choose or change the command.`, at: command };
   }
   return edits;
 }
