@@ -14,9 +14,11 @@ const onDemand: Plugin = {
       path: `./vendor/${bundleName(path)}.js`,
       external: true,
     }));
-    // The language server is a bundle of its own, which `sbpl lsp` starts.
-    bundler.onResolve({ filter: /\/lsp\/main$/ }, ({ kind }) =>
-      kind === "entry-point" ? undefined : { path: "./server.js", external: true },
+    // `sbpl lsp` starts the server's bundle, and the extension's small entry starts the client's.
+    bundler.onResolve({ filter: /\/main$/ }, ({ kind, path }) =>
+      kind === "dynamic-import"
+        ? { path: path.includes("lsp") ? "./server.js" : "./client.js", external: true }
+        : undefined,
     );
   },
 };
@@ -32,6 +34,7 @@ async function buildAll(): Promise<void> {
         sbpl: "server/src/cli/main.ts",
         server: "server/src/lsp/main.ts",
         extension: "client/src/extension.ts",
+        client: "client/src/main.ts",
       },
       external: ["vscode", "#fonts/*"],
       plugins: [onDemand],

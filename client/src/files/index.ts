@@ -1,6 +1,21 @@
 import type { ExtensionContext } from "vscode";
 import type { Server } from "../server";
+import { registerCaptures } from "./captures";
+import { registerControlMarks } from "./control-marks";
+import { registerDataFile } from "./data-file";
+import { registerExport } from "./export";
+import { registerInsertImage } from "./insert-image";
+import { registerLossWarning } from "./loss-warning";
+import { registerProgramSource } from "./program-source";
+import { registerRescale } from "./rescale";
 
 export function registerFiles(context: ExtensionContext, server: Server): void {
-  void [context, server];
+  registerCaptures(context, server);
+  registerControlMarks(context);
+  registerLossWarning(context, server);
+  registerProgramSource(context, server);
+  registerDataFile(context, server);
+  registerExport(context, server);
+  registerInsertImage(context, server);
+  registerRescale(context, server);
 }

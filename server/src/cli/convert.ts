@@ -2,8 +2,9 @@ import { Option, type Command as Program } from "commander";
 import { toBuffer } from "../language/bytes";
 import { Lines } from "../language/source/lines";
 import { toReadable } from "../language/source/to-readable";
+import { refuseBadData } from "../language/document";
 import { writeOutput } from "./files";
-import { readJob, refuseBadData, withJobFlags, type JobFlags } from "./read-job";
+import { readJob, withJobFlags, type JobFlags } from "./read-job";
 
 interface Flags extends JobFlags {
   readonly to: "raw" | "readable";
@@ -22,7 +23,7 @@ export function addConvert(program: Program): void {
 async function convert(file: string, flags: Flags): Promise<void> {
   const document = await readJob(file, flags);
   refuseBadData(document);
-  const { source, wire, encoding, recordCount } = document;
+  const { source, wire, encoding } = document;
   if (source.guessedEncoding) console.error(`sbpl: ${file} is not UTF-8, so it was read as ${source.guessedEncoding}.`);
   const [lost] = wire.unencodable;
   if (lost) {
@@ -31,8 +32,5 @@ async function convert(file: string, flags: Flags): Promise<void> {
       `sbpl: ${encoding} cannot hold "${source.text.slice(lost.start, lost.end)}" on line ${line}, so it became "?".`,
     );
   }
-  // A file that is already readable keeps its comments and layout.
-  const readable = (): string =>
-    wire.notation === "readable" && recordCount === 0 ? source.text : toReadable(document);
-  writeOutput(flags.output, flags.to === "raw" ? toBuffer(wire.bytes) : readable());
+  writeOutput(flags.output, flags.to === "raw" ? toBuffer(wire.bytes) : toReadable(document));
 }

@@ -59,9 +59,3 @@ export function modelFromFlag(id: string | undefined): Model {
   if (!model) throw new Refusal(describeUnknownModel(id!));
   return model;
 }
-
-/** For commands that do their best with a faulty job, but must not go on without a record's values. */
-export function refuseBadData({ fillings }: SbplDocument): void {
-  const bad = fillings.find(({ problem }) => problem);
-  if (bad) throw new Refusal(`Record ${bad.record}, ${bad.problem!.message}`);
-}

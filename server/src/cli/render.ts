@@ -1,9 +1,10 @@
 import { Option, type Command as Program } from "commander";
 import { exportLabels } from "../label/export/export-labels";
 import { counted } from "../messages/wording";
+import { refuseBadData } from "../language/document";
 import { writeOutput } from "./files";
 import { wholeNumber } from "./flags";
-import { analyseFile, refuseBadData, withJobFlags, type JobFlags } from "./read-job";
+import { analyseFile, withJobFlags, type JobFlags } from "./read-job";
 
 interface Flags extends JobFlags {
   readonly output: string;

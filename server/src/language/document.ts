@@ -2,6 +2,7 @@ import { findModel } from "./models/find-model";
 import type { Model } from "./models/model";
 import { GENERIC } from "./models/models";
 import { parse, type Parsed } from "./parser/parse";
+import { Refusal } from "./refusal";
 import { compile } from "./source/compile";
 import { isKnownEncoding } from "./source/encoding";
 import { headerEntry, readDirectives, type Directive } from "./source/header";
@@ -78,4 +79,10 @@ export function fillDocument(template: SbplDocument, records: readonly DataRecor
   const { model, codes, encoding } = template;
   const { wire, fillings } = fill({ ...template.wire, encoding }, template.commands, model, records);
   return { ...template, wire, recordCount: records.length, fillings, ...parse(wire.bytes, model, { codes }) };
+}
+
+/** For commands that do their best with a faulty job, but must not go on without a record's values. */
+export function refuseBadData({ fillings }: SbplDocument): void {
+  const bad = fillings.find(({ problem }) => problem);
+  if (bad) throw new Refusal(`Record ${bad.record}, ${bad.problem!.message}`);
 }

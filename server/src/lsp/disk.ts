@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { Cache } from "../language/cache";
 import { LIMITS } from "../language/limits";
 import { Refusal } from "../language/refusal";
-import { decodeText, isKnownEncoding } from "../language/source/encoding";
+import { decodeText, encodeText, isKnownEncoding } from "../language/source/encoding";
 import { detectNotation, isCompiled } from "../language/source/notation";
 import { decodeSource, type Source } from "../language/source/source";
 
@@ -44,9 +44,14 @@ export function sourceOf(uri: string, text: string, encoding: string): Source {
   return isUnmodified ? { text, bytes } : { text };
 }
 
+/** Whether saving the editor's text as UTF-8 would change the file's bytes. */
+export function isLossy({ text, bytes }: Source): boolean {
+  return bytes !== undefined && encodeText(text, "utf-8") !== bytes;
+}
+
 const saved = new Cache<string, { bytes: Source["bytes"] }>(2);
 
-export function savedBytes(uri: string): Source["bytes"] {
+function savedBytes(uri: string): Source["bytes"] {
   try {
     const path = pathOf(uri);
     return path && saved.obtain(stampOf(path), () => ({ bytes: decodeSource(readFromDisk(path)).bytes })).bytes;

@@ -1,6 +1,6 @@
 // Everything that the client, the server and the preview page say to each other. Plain data only.
 import type { AuthoringRequests } from "./authoring";
-import type { FileRequests } from "./files";
+import type { FileNotifications, FileRequests } from "./files";
 import type { PreviewNotifications, PreviewRequests } from "./preview";
 import type { PrintingNotifications, PrintingRequests } from "./printing";
 
@@ -8,4 +8,4 @@ import type { PrintingNotifications, PrintingRequests } from "./printing";
 export type Requests = AuthoringRequests & FileRequests & PreviewRequests & PrintingRequests;
 
 /** What the server tells the client unasked, by method. */
-export type Notifications = PreviewNotifications & PrintingNotifications;
+export type Notifications = FileNotifications & PreviewNotifications & PrintingNotifications;

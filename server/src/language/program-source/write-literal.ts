@@ -1,6 +1,5 @@
+import type { CodeLanguage } from "../../messages/files";
 import type { Bytes } from "../bytes";
-
-export type CodeLanguage = "csharp" | "java" | "python" | "javascript";
 
 interface Style {
   /** Each escape has a fixed length, so that a digit after it cannot join it. */

@@ -1,14 +1,8 @@
+import { CONTROL_NAMES } from "../../messages/control-names";
 import type { Bytes } from "../bytes";
 
-/** The ASCII names of the bytes 0x00 to 0x20. */
-// prettier-ignore
-const NAMES = [
-  "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI",
-  "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US", "SP",
-];
-
 export const NAMED_BYTES: ReadonlyMap<string, Bytes> = new Map([
-  ...NAMES.map((name, code): [string, Bytes] => [name, String.fromCharCode(code)]),
+  ...CONTROL_NAMES.map((name, code): [string, Bytes] => [name, String.fromCharCode(code)]),
   ["DEL", "\x7f"],
 ]);
 
@@ -24,5 +18,5 @@ export function hexName(byte: Bytes): string {
 
 /** `ESC` for a byte that has a name, else `0x80`. */
 export function nameOfByte(byte: Bytes): string {
-  return NAMES[byte.charCodeAt(0)] ?? hexName(byte);
+  return CONTROL_NAMES[byte.charCodeAt(0)] ?? hexName(byte);
 }

@@ -1,7 +1,9 @@
 import { isAscii, type Bytes } from "../bytes";
 import type { SbplDocument } from "../document";
+import { LIMITS } from "../limits";
 import type { Command } from "../parser/command";
 import type { Gap } from "../parser/gaps";
+import { Refusal } from "../refusal";
 import { hexName } from "./names";
 import { detectNotation } from "./notation";
 import { asLine, spell } from "./spell";
@@ -10,11 +12,18 @@ const BYTES_IN_LINE = 16;
 const CHARACTERS_IN_LINE = 96;
 
 /** The document's bytes in the readable notation, a field a line. It compiles to exactly those bytes. */
-export function toReadable({ wire, commands, gaps, model, stock, encoding }: SbplDocument): string {
+export function toReadable(document: SbplDocument): string {
+  const { wire, source, commands, gaps, model, stock, encoding } = document;
+  // A source that is already readable keeps its comments and layout.
+  if (wire.notation === "readable" && document.recordCount === 0) return source.text;
+  let length = 0;
   const lines: string[] = [];
   let line = "";
   const endLine = (): void => {
     if (line !== "") lines.push(asLine(line, "readable"));
+    if ((length += line.length + 1) > LIMITS.fileBytes) {
+      throw new Refusal(`The readable form would be over ${LIMITS.fileBytes >> 20} MiB, the most for one file.`);
+    }
     line = "";
   };
   const addLong = (bytes: Bytes, isBinary: boolean): void => {

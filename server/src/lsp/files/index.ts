@@ -1,3 +1,9 @@
 import type { Feature } from "../feature";
+import { serveConversions } from "./conversions";
+import { serveExport } from "./export";
+import { serveFileEdits } from "./file-edits";
 
-export const serveFiles: Feature = () => ({});
+export const serveFiles: Feature = (connection, workspace) => {
+  for (const serve of [serveConversions, serveExport, serveFileEdits]) serve(connection, workspace);
+  return {};
+};

@@ -1,0 +1,48 @@
+import {
+  commands,
+  Range,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+  type ExtensionContext,
+  type TextDocument,
+} from "vscode";
+import type { VersionedEdits } from "../../server/src/messages/files";
+
+/** Registers a command whose failure is shown in its own words, rather than as a fault of the command. */
+export function registerCommand<Args extends unknown[]>(
+  context: ExtensionContext,
+  id: string,
+  run: (...args: Args) => Promise<unknown>,
+): void {
+  const complain = (error: Error): void => void window.showErrorMessage(plainText(error.message));
+  context.subscriptions.push(commands.registerCommand(id, (...args: Args) => run(...args).catch(complain)));
+}
+
+/** Notifications turn `[a](b)` into a link, and a job's text must stay text. */
+export function plainText(message: string): string {
+  return message.replaceAll("](", "]\u200b(");
+}
+
+/** The SBPL document that a command's argument names, else the one being edited. */
+export async function targetDocument(uri?: Uri | string): Promise<TextDocument> {
+  if (typeof uri === "string" || uri instanceof Uri) {
+    return workspace.openTextDocument(typeof uri === "string" ? Uri.parse(uri) : uri);
+  }
+  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+  const document = editors.find((editor) => editor?.document.languageId === "sbpl")?.document;
+  if (!document) throw new Error("Open an SBPL file first.");
+  return document;
+}
+
+/** Applies edits as one step that can be undone, unless the text has changed since they were worked out. */
+export async function applyEdits(document: TextDocument, { version, edits }: VersionedEdits): Promise<void> {
+  if (document.version !== version)
+    throw new Error("The file changed in the meantime, so nothing was edited. Try again.");
+  const change = new WorkspaceEdit();
+  for (const { start, end, text } of edits) {
+    change.replace(document.uri, new Range(document.positionAt(start), document.positionAt(end)), text);
+  }
+  if (!(await workspace.applyEdit(change))) throw new Error("The file cannot be edited.");
+}

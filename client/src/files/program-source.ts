@@ -1,0 +1,52 @@
+import { env, window, type ExtensionContext } from "vscode";
+import type { CodeLanguage } from "../../../server/src/messages/files";
+import { plainText, registerCommand, targetDocument } from "../documents";
+import type { Server } from "../server";
+import { showWithPreview } from "./captures";
+
+const LANGUAGES: readonly { label: string; language: CodeLanguage }[] = [
+  { label: "C#", language: "csharp" },
+  { label: "Java", language: "java" },
+  { label: "Python", language: "python" },
+  { label: "JavaScript", language: "javascript" },
+];
+
+export function registerProgramSource(context: ExtensionContext, server: Server): void {
+  const read = async (code: string, languageId: string, uri?: string): Promise<string> => {
+    const { text, warning } = await server.ask("sbpl/fromCode", { code, languageId, uri });
+    if (warning) void window.showWarningMessage(plainText(warning));
+    return text;
+  };
+
+  registerCommand(context, "sbpl.previewSelection", async () => {
+    const editor = window.activeTextEditor;
+    if (!editor || editor.selection.isEmpty) throw new Error("Select the code that builds the job first.");
+    await showWithPreview(await read(editor.document.getText(editor.selection), editor.document.languageId));
+  });
+
+  registerCommand(context, "sbpl.pasteAsSbpl", async () => {
+    const editor = window.activeTextEditor;
+    const code = await env.clipboard.readText();
+    if (editor?.document.languageId !== "sbpl") return showWithPreview(await read(code, ""));
+    const text = await read(code, "", editor.document.uri.toString());
+    await editor.edit((change) => change.replace(editor.selection, text));
+  });
+
+  registerCommand(context, "sbpl.copyAsCode", async () => {
+    const document = await targetDocument();
+    const picked = await window.showQuickPick(LANGUAGES, {
+      title: "Copy as Code",
+      placeHolder: "The language of the literal",
+    });
+    if (!picked) return;
+    const { selection } = window.visibleTextEditors.find((editor) => editor.document === document) ?? {};
+    const [start, end] =
+      selection?.isEmpty === false
+        ? [document.offsetAt(selection.start), document.offsetAt(selection.end)]
+        : [0, document.getText().length];
+    await env.clipboard.writeText(
+      await server.ask("sbpl/asCode", { uri: document.uri.toString(), language: picked.language, start, end }),
+    );
+    window.setStatusBarMessage(`Copied as ${picked.label}`, 4000);
+  });
+}
