@@ -1,0 +1,48 @@
+import type { Bytes } from "../../bytes";
+import { choice, counted, dots, number, text, type NumberParameter, type Part } from "../../grammar/parameters";
+import { bySeries, E_SERIES } from "../../models/model";
+
+export function narrowBar(overrides: Partial<NumberParameter> = {}): NumberParameter {
+  return dots("narrow bar", {
+    digits: 2,
+    range: bySeries(
+      [1, 12],
+      [
+        ["NX", "S8x"],
+        [1, 36],
+      ],
+    ),
+    unconfirmed: bySeries(false, [["CG4"], true]),
+    ...overrides,
+  });
+}
+
+export const barHeight = dots("height", {
+  digits: 3,
+  range: bySeries(
+    [1, 999],
+    [
+      ["CX200", "CX208", ...E_SERIES],
+      [1, 600],
+    ],
+  ),
+});
+
+export const code93Parts: readonly Part[] = [
+  narrowBar(),
+  barHeight,
+  number("length", { digits: 2, range: [1, 99], unit: "characters" }),
+  counted("data", { content: "text", countedBy: ["length"] }),
+];
+
+export const ssccParts: readonly Part[] = [
+  narrowBar(),
+  barHeight,
+  choice("caption", { 0: "none", 1: "above the bars", 2: "below the bars" }),
+  text("data", { help: "17 digits: the SSCC without its check digit." }),
+];
+
+/** In Code 128 data `>` starts a two-character code, and `>J` is the character itself. */
+export function escapeCode128(value: Bytes): Bytes {
+  return value.replaceAll(">", ">J");
+}

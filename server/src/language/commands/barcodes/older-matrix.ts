@@ -1,0 +1,220 @@
+import { command, type Form } from "../../grammar/command-spec";
+import { choice, counted, dots, number, optional, text } from "../../grammar/parameters";
+import type { NumberParameter, Part, Range } from "../../grammar/parameters";
+import { bySeries, CURRENT, CX, E_SERIES, type Series } from "../../models/model";
+import { AUTOMATIC, cellDots, parity, symbolCount, symbolIndex } from "./matrix-parameters";
+
+const on: readonly Series[] = ["GT", ...E_SERIES, ...CURRENT];
+const AT = "<ESC>H0050<ESC>V0050";
+
+const exceptOnCx = (usual: Range, onCx: Range): NumberParameter["range"] => bySeries(usual, [CX, onCx]);
+
+function stackedModule(name: string, onCx: Range, larger: number): NumberParameter {
+  const range = bySeries<Range>(
+    [1, onCx[1]],
+    [CX, onCx],
+    [
+      ["NX", "S8x"],
+      [1, larger],
+    ],
+  );
+  return { ...cellDots(name, onCx[1], larger), digits: 2, range };
+}
+
+const pdf417Parts: readonly Part[] = [
+  stackedModule("module width", [3, 9], 27),
+  stackedModule("module height", [4, 24], 72),
+  number("security level", { digits: 1, range: exceptOnCx([0, 8], [1, 8]) }),
+  number("columns", { digits: 2, range: [1, 30], meanings: AUTOMATIC }),
+  number("rows", { digits: 2, range: exceptOnCx([3, 90], [3, 40]), meanings: AUTOMATIC }),
+  number("length", { digits: 4, range: [1, 2700], unit: "bytes" }),
+  counted("data", { content: "text", countedBy: ["length"] }),
+];
+
+export const olderPdf417 = command({
+  code: "BK",
+  title: "PDF417 (older form)",
+  help: "Draws a PDF417 symbol. With automatic columns and rows it is about twice as wide as it is high.",
+  keywords: ["2d", "truncated", "micropdf417", "barcode"],
+  role: "field",
+  on: [...CX, ...on],
+  forms: [
+    { parts: pdf417Parts },
+    { parts: [...pdf417Parts, ",", choice("type", { T: "truncated", M: "MicroPDF417" })], on },
+  ],
+  example: `${AT}<ESC>BK0306200000007PART-42`,
+  equivalents: ["2D10"],
+});
+
+const qrLevel = choice("error correction", {
+  1: "L, recovers 7%",
+  2: "M, recovers 15%",
+  3: "H, recovers 30%",
+  4: "Q, recovers 25%",
+});
+const qrCell = { ...cellDots("cell size", 32, 99), digits: 2 };
+const qrOpenings: readonly (readonly Part[])[] = [
+  [qrLevel, choice("structured append", { 0: "off" }), qrCell, ","],
+  [
+    qrLevel,
+    choice("structured append", { 1: "on" }),
+    qrCell,
+    optional(","),
+    symbolCount,
+    symbolIndex,
+    parity,
+    optional(","),
+  ],
+];
+const qrData: readonly (readonly Part[])[] = [
+  [choice("mode", { 1: "numeric", 2: "alphanumeric" }), text("data")],
+  [
+    choice("mode", { 3: "binary" }),
+    number("length", { digits: 4, range: [1, 7366], unit: "bytes" }),
+    counted("data", { content: "text", countedBy: ["length"] }),
+  ],
+];
+
+export const olderQrCode = command({
+  code: "BQ",
+  title: "QR Code (older form)",
+  help: "Draws a QR Code of one segment. Only binary data has a length before it.",
+  keywords: ["qr", "2d", "barcode"],
+  role: "field",
+  on,
+  forms: qrOpenings.flatMap((opening) => qrData.map((data) => ({ parts: [...opening, ...data] }))),
+  example: `${AT}<ESC>BQ2005,2PART-42`,
+  equivalents: ["2D30"],
+});
+
+const carrierNumber = (name: string): NumberParameter =>
+  number(name, { digits: [1, 3], range: [1, 999], meanings: { 0: "none, in modes 4 and 6" } });
+
+export const olderMaxiCode = command({
+  code: "BV",
+  title: "MaxiCode (older form)",
+  help: "Draws a MaxiCode symbol at its fixed size. In modes 4 and 6 the postal code, country and class are zeros.",
+  keywords: ["2d", "ups", "barcode"],
+  role: "field",
+  on: [...CX, ...on],
+  parameters: [
+    number("symbol number", { digits: 1, range: [1, 8] }),
+    ",",
+    number("symbols", { digits: 1, range: [1, 8], help: symbolCount.help }),
+    ",",
+    choice("mode", {
+      2: "carrier, numeric postal code",
+      3: "carrier, alphanumeric postal code",
+      4: "standard",
+      6: "reader programming",
+    }),
+    ",",
+    text("postal code", { until: ",", help: "Up to 9 digits in mode 2; 6 capitals or digits in mode 3." }),
+    ",",
+    carrierNumber("country"),
+    ",",
+    carrierNumber("service class"),
+    ",",
+    text("data"),
+  ],
+  example: `${AT}<ESC>BV1,1,2,537030000,840,001,PARCEL 1 OF 12`,
+  equivalents: ["2D20"],
+});
+
+const UNUSED_IN_ECC_200 = "It has no effect on an ECC 200 symbol.";
+const cells = (name: string, digits: number): NumberParameter =>
+  number(name, { digits, range: [8, 148], meanings: AUTOMATIC });
+const twoDigitLevel = number("error correction", {
+  digits: 2,
+  meanings: { 0: "ECC 000", 5: "ECC 050", 8: "ECC 080", 10: "ECC 100", 14: "ECC 140", 20: "ECC 200" },
+  otherwise: "The printer takes it as ECC 000.",
+});
+
+function dataMatrixForm(level: Part, rowDigits: number): Form {
+  return {
+    parts: [
+      number("format", { digits: 2, range: [1, 6], otherwise: UNUSED_IN_ECC_200 }),
+      level,
+      dots("cell width", { digits: 2, range: [1, 16] }),
+      dots("cell height", { digits: 2, range: [1, 16] }),
+      cells("columns", 3),
+      cells("rows", rowDigits),
+      number("mirror", { digits: 1, meanings: { 0: "normal", 1: "mirrored" }, otherwise: UNUSED_IN_ECC_200 }),
+      number("guide thickness", { digits: 2, range: [1, 15], unit: "cells", otherwise: UNUSED_IN_ECC_200 }),
+    ],
+  };
+}
+
+const DATA_MATRIX = "<ESC>BX01200505000000001<ESC>DCPART-0042";
+
+export const olderDataMatrix = command({
+  code: "BX",
+  title: "Data Matrix (older form)",
+  help: "Sets up a Data Matrix, whose data follows in `DC`. Level 20 is ECC 200, the kind in use today.",
+  keywords: ["datamatrix", "2d", "barcode"],
+  role: "set-up",
+  on,
+  forms: [
+    dataMatrixForm(twoDigitLevel, 3),
+    dataMatrixForm(twoDigitLevel, 4),
+    dataMatrixForm(choice("error correction", { 200: "ECC 200" }), 3),
+  ],
+  example: AT + DATA_MATRIX,
+  equivalents: ["2D50"],
+});
+
+export const olderDataMatrixData = command({
+  code: "DC",
+  title: "Data Matrix data",
+  help: "Gives the data of the Data Matrix that `BX` just set up.",
+  role: "field",
+  on,
+  parameters: [text("data")],
+  example: AT + DATA_MATRIX,
+  equivalents: ["DN"],
+});
+
+const counterPart = (name: string, help?: string): NumberParameter =>
+  number(name, { digits: 3, range: [1, 999], help });
+
+export const dataMatrixCounter = command({
+  code: "FX",
+  title: "Data Matrix counter",
+  help: "Makes some digits of the next Data Matrix count from label to label. It goes before `BX`.",
+  keywords: ["serial", "sequential", "increment"],
+  role: "modifier",
+  on,
+  parameters: [
+    counterPart("labels for each value"),
+    choice("direction", { "+": "up", "-": "down" }),
+    counterPart("step"),
+    counterPart("first digit", "Its place in the data, counted from 1 at the left."),
+    counterPart("counting digits"),
+  ],
+  example: `${AT}<ESC>FX001+001006004${DATA_MATRIX}`,
+  equivalents: ["F"],
+});
+
+const veriCell = (name: string): NumberParameter =>
+  dots(name, { digits: 2, range: [1, 10], otherwise: "The printer takes it as 1." });
+
+export const veriCode = command({
+  code: "VC",
+  title: "VeriCode",
+  help: "Draws a VeriCode symbol. The code is proprietary, so the preview shows only its place and size.",
+  keywords: ["2d"],
+  role: "field",
+  on: ["GT"],
+  parameters: [
+    number("size", { digits: 2, range: [10, 48], unit: "cells" }),
+    number("error correction", {
+      digits: 1,
+      meanings: { 0: "level 0", 2: "level 2", 4: "level 4" },
+      otherwise: "The printer takes it as 0.",
+    }),
+    veriCell("cell height"),
+    veriCell("cell width"),
+    text("data"),
+  ],
+  example: `${AT}<ESC>VC14205050123456789`,
+});
