@@ -1,0 +1,32 @@
+import type { Analysis } from "../../label/analysis";
+import type { Job } from "../../label/printer/job";
+import { printsWithoutQuantity } from "../../language/models/behaviour";
+import { isTemplate } from "../../language/parser/command";
+import type { Notice } from "../../messages/preview";
+import type { DataFile } from "../open-file";
+
+/** Every way in which the picture of a job may differ from what the printer will do. */
+export function* noticesFor(job: Job, analysis: Analysis, data: DataFile | undefined): Iterable<Notice> {
+  const outcome = outcomeOf(job, analysis);
+  if (outcome) yield outcome;
+  if (data?.problem) yield { severity: "warning", text: data.problem, offer: "data" };
+  else if (job.commands.some(isTemplate) && !data) {
+    yield { severity: "info", text: "Placeholders are shown as samples.", offer: "data" };
+  }
+  if (job.size.from === "guess") {
+    yield { severity: "info", text: "The job gives no label size, so this one is a guess.", offer: "stock" };
+  }
+}
+
+function outcomeOf(job: Job, { model, printout }: Analysis): Notice | undefined {
+  if (printout.jobs.length === 0) return { severity: "info", text: "There is no job in this file yet." };
+  if (job.labelCount === 0) {
+    const text = job.isStored ? "This job stores these fields and prints nothing." : "This job prints no label.";
+    return { severity: "info", text };
+  }
+  if (job.quantity) return undefined;
+  const result = model.isGeneric
+    ? "most printers will print nothing"
+    : `the ${model.id} will print ${printsWithoutQuantity(model) ? "one copy" : "nothing"}`;
+  return { severity: "warning", text: `This job has no quantity (Q), so ${result}.` };
+}
