@@ -12,3 +12,8 @@ export const bareClearErasesMemory: (model: Model) => boolean = bySeries(false, 
 
 /** `*R` clears numbered overlays on these, and BMP files on the others. */
 export const clearsOverlaysWithR: (model: Model) => boolean = bySeries(false, [CURRENT, true]);
+
+/** Today's printers share most commands, so one that a sibling has is likely to work. */
+export function areSiblings(model: Model, other: Model): boolean {
+  return CURRENT.includes(model.series) && CURRENT.includes(other.series);
+}

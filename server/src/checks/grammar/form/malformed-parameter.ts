@@ -1,0 +1,68 @@
+import { limitsOf } from "../../../language/grammar/limits";
+import type { Parameter } from "../../../language/grammar/parameters";
+import type { Model } from "../../../language/models/model";
+import { quoted } from "../../../language/source/spell";
+import { counted } from "../../../messages/wording";
+import type { Check, Finding } from "../../check";
+import { faultFindings, type Faulty } from "../faults";
+import { rewrite } from "../rewrite";
+import { codeOf, listed, rangeInWords, whenDropped } from "../wording";
+import { digitFixes } from "./digit-fixes";
+import { miscasedCommands } from "./nearest-commands";
+import { addSmoothing, lacksSmoothing } from "./smoothing";
+
+const KINDS = ["malformed", "digit-count", "bad-choice"] as const;
+type Misshapen = Faulty<(typeof KINDS)[number]>;
+
+export const malformedParameter: Check = {
+  code: "malformed-parameter",
+  severity: "error",
+  summary: "A parameter that is missing, or has the wrong shape or number of digits.",
+  explanation:
+    "Most parameters are runs of digits with nothing between them, so each must have exactly its number of digits, with zeros in front: `L0202`, not `L22`. The printer drops a command that it cannot read, and prints the rest of the job.",
+  find: (analysis) =>
+    faultFindings(
+      analysis,
+      KINDS,
+      (misshapen) => {
+        const complaint = complaintAbout(misshapen, analysis.model);
+        return complaint
+          ? { message: `${codeOf(misshapen.spec)}${complaint}. ${whenDropped(misshapen.spec)}` }
+          : undefined;
+      },
+      (misshapen) => fixesFor(misshapen, analysis.model),
+    ),
+};
+
+/** What follows the command's code in the message. */
+function complaintAbout(misshapen: Misshapen, model: Model): string | undefined {
+  const { command, spec, fault } = misshapen;
+  if (lacksSmoothing(fault)) return " needs a smoothing digit, 0 or 1, before its text";
+  if (fault.kind === "bad-choice") return undefined;
+  if (fault.kind !== "malformed") {
+    const { parameter, text } = fault.argument;
+    const digits = counted(text.replace(/^[+-]/, "").length, "digit");
+    const needed = rangeInWords(limitsOf(spec, parameter, model).digits);
+    return `'s ${parameter.name} reads as ${quoted(text)}, which has ${digits}; it takes ${needed}`;
+  }
+  const rest = fault.start > 0 ? `"${quoted(command.reading.body.slice(fault.start - 1), 20)}"` : undefined;
+  const { wanted } = fault;
+  if (wanted === undefined) return ` should end before ${rest}`;
+  const what = typeof wanted === "string" ? `"${wanted}"` : `its ${wanted.name} (${shapeOf(wanted, misshapen, model)})`;
+  return rest ? ` needs ${what} where it has ${rest}` : ` ends before ${what}`;
+}
+
+function shapeOf(parameter: Parameter, { spec }: Misshapen, model: Model): string {
+  const { digits, meanings } = limitsOf(spec, parameter, model);
+  if (parameter.kind === "pattern") return parameter.expected;
+  if (parameter.kind !== "number") return listed(Object.keys(meanings), "or");
+  return `${parameter.sign === "required" ? "+ or -, then " : ""}${rangeInWords(digits)} digit${digits[1] > 1 ? "s" : ""}`;
+}
+
+function fixesFor({ command, fault }: Misshapen, model: Model): Finding["fixes"] {
+  if (lacksSmoothing(fault)) return addSmoothing(command, fault, model);
+  const fixes = [...digitFixes(command, model), ...miscasedCommands(command, model)];
+  if (fault.kind !== "malformed" || fault.wanted !== ",") return fixes;
+  const at = fault.start || fault.end;
+  return [...rewrite(command, model, { title: "Add the comma" }, [{ start: at, end: at }, ","]), ...fixes];
+}

@@ -1,0 +1,28 @@
+import type { Check } from "../../check";
+import { insertion, removal } from "../rewrite";
+import { lacksOnlyStart } from "./missing-start";
+
+export const nestedStart: Check = {
+  code: "nested-start",
+  severity: "error",
+  summary: "An `A` inside a job.",
+  explanation:
+    "`A` starts afresh, so the job before it, which no `Z` has closed, never prints. If that job draws nothing, this is a warning.",
+  *find({ printout: { jobs } }) {
+    for (let index = 1; index < jobs.length; index++) {
+      const [open, { opening }] = [jobs[index - 1]!, jobs[index]!];
+      if (open.closing || !opening || !(open.opening || lacksOnlyStart(open, jobs))) continue;
+      const isWhole = open.quantity !== undefined;
+      const close = insertion(open.end, { title: "Add Z to the job before", isSafe: isWhole }, "Z");
+      const join = removal(opening, { title: "Remove this A" });
+      const draws = open.fields.length > 0;
+      yield {
+        at: opening,
+        isAboutJob: true,
+        severity: draws ? "error" : "warning",
+        message: `This A comes before any Z has closed the last job, which ${draws ? "will not print" : "may be lost"}.`,
+        fixes: isWhole ? [close] : draws ? [join] : [join, close],
+      };
+    }
+  },
+};
