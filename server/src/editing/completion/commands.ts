@@ -1,0 +1,111 @@
+import { ESC } from "../../language/bytes";
+import { COMMANDS } from "../../language/commands/table";
+import type { SbplDocument } from "../../language/document";
+import { supportOf, type CommandSpec } from "../../language/grammar/command-spec";
+import type { Model } from "../../language/models/model";
+import { readCommand } from "../../language/parser/read-command";
+import { NAMED_BYTES } from "../../language/source/names";
+import { isCompiled } from "../../language/source/notation";
+import { quoted, spell } from "../../language/source/spell";
+import { commandBefore } from "../cursor";
+import { describeLack } from "../describe";
+import { insertionOf } from "./defaults";
+import { wordsOf, type Suggestion } from "./suggestion";
+
+/** The start of a command, as far as it is typed: `<ESC>qr`, `<qr`, or a bare `qr`. */
+interface Typed {
+  readonly opener: string;
+  readonly word: string;
+}
+
+export function commandSuggestions(document: SbplDocument, offset: number): Suggestion[] {
+  const typed = typedAt(document, offset);
+  if (!typed) return [];
+  const { model, wire, source } = document;
+  const { opener, word } = typed;
+  const isHalfOpen = opener === "<" || opener === "[";
+  // Some editors close a bracket as soon as it is opened.
+  const isClosed = isHalfOpen && source.text[offset] === (opener === "<" ? ">" : "]");
+  const span = { start: offset - opener.length - word.length, end: offset + Number(isClosed) };
+  const commands = ranked(isHalfOpen && /^esc?$/i.test(word) ? "" : word, model).map((spec): Suggestion => ({
+    ...span,
+    label: quoted(spec.code),
+    kind: "command",
+    detail: spec.title,
+    insertion: insertionOf(spec, document),
+    spec,
+    lack: describeLack(spec, model),
+  }));
+  if (!isHalfOpen || word === "" || !isCompiled(wire.notation)) return commands;
+
+  const [open, close] = wire.notation === "brackets" ? "[]" : "<>";
+  const bytes = [...NAMED_BYTES]
+    .filter(([name]) => name.startsWith(word.toUpperCase()))
+    .map(([name, byte]): Suggestion => {
+      const label = `${open}${name}${close}`;
+      return { ...span, label, kind: "value", detail: `byte ${byte.charCodeAt(0)}`, insertion: [label] };
+    });
+  return [...commands, ...bytes];
+}
+
+const LONGEST_TYPED = 40;
+const OPENED = /(<(?:esc|0x1b)>|\[(?:esc|0x1b)\]|[<[^\x1b])([^\s<>[\]^\x1b]*)$/i;
+
+function typedAt(document: SbplDocument, offset: number): Typed | undefined {
+  const { source, wire } = document;
+  const from = Math.max(0, offset - LONGEST_TYPED);
+  const before = (from === 0 ? "\n" : "") + source.text.slice(from, offset);
+  // Inside a command that is already written, a new one would only break it.
+  const isAtEnd = /^(?:$|[\s<>[\]^}\x03\x1b])/.test(source.text.charAt(offset));
+
+  const surplus = isAtEnd ? surplusWord(document, offset) : undefined;
+  if (surplus) return { opener: "", word: surplus };
+  const [, opener, word = ""] = OPENED.exec(before) ?? [];
+  const isForeign = (opener === "[" || opener === "^") && !spell(ESC, wire.notation).startsWith(opener);
+  if (opener && !isForeign) return isAtEnd || (opener === "<" && word === "") ? { opener, word } : undefined;
+  const bare = /[\r\n][ \t]*([^\s<>]*)$/.exec(before)?.[1];
+  return bare !== undefined && isAtEnd ? { opener: "", word: bare } : undefined;
+}
+
+/** A word typed straight after a command that was whole without it: the `qr` of `<ESC>V0100qr`. */
+function surplusWord(document: SbplDocument, offset: number): string | undefined {
+  const cursor = commandBefore(document, offset);
+  const { body = "", faults = [], args = [] } = cursor?.command.reading ?? {};
+  const last = args.at(-1);
+  if (!cursor || !last || faults[0]?.kind !== "malformed" || cursor.at - last.end > LONGEST_TYPED) return undefined;
+  const word = body.slice(last.end - 1, cursor.at - 1);
+  if (!/^(?:[a-z#%&(]|2d)\w*$/i.test(word) || !document.source.text.startsWith(word, offset - word.length)) {
+    return undefined;
+  }
+  // In `FW04H0200P`, the letter is the start of an optional part.
+  const isContinued = typeof faults[0].wanted === "object" && word.length === 1;
+  return !isContinued && readCommand(body.slice(0, last.end - 1), document.model).faults.length === 0
+    ? word
+    : undefined;
+}
+
+/** The commands that a word finds, by code or by meaning. The model's own come first. */
+function ranked(word: string, model: Model): CommandSpec[] {
+  const own = new Set(COMMANDS.filter((spec) => supportOf(spec, model) === "yes").map(({ code }) => code));
+  const rankOf = (spec: CommandSpec): number => {
+    const support = supportOf(spec, model);
+    if (support !== "yes" && own.has(spec.code)) return Infinity;
+    return { yes: 0, unknown: 100, no: 200 }[support] + (word === "" ? 0 : closeness(spec, word.toLowerCase()));
+  };
+  return COMMANDS.map((spec) => ({ spec, rank: rankOf(spec) }))
+    .filter(({ rank }) => rank < Infinity)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ spec }) => spec);
+}
+
+/** The lower, the closer. Among equal matches by meaning, what draws comes first. */
+function closeness({ code, title, keywords = [], role }: CommandSpec, word: string): number {
+  const phrases = [title, ...keywords].map((phrase) => wordsOf(phrase.toLowerCase()));
+  const terms = phrases.flatMap((words) => [...words, words.join("")]);
+  const lateness = role === "field" || role === "set-up" ? 0 : 1;
+  if (code.toLowerCase() === word) return 0;
+  if (code.toLowerCase().startsWith(word)) return 1;
+  if (phrases.some((words) => words.join("") === word)) return 2 + lateness;
+  if (terms.includes(word)) return 3 + lateness;
+  return terms.some((term) => term.startsWith(word.replaceAll("-", "") || word)) ? 5 + lateness : Infinity;
+}

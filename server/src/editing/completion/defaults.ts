@@ -1,0 +1,61 @@
+import { ESC, isAscii, type Bytes } from "../../language/bytes";
+import { Cache } from "../../language/cache";
+import { readDocument, type SbplDocument } from "../../language/document";
+import { supportOf, type CommandSpec } from "../../language/grammar/command-spec";
+import { modelsWith } from "../../language/grammar/limits";
+import type { Part } from "../../language/grammar/parameters";
+import { forModel, type Model } from "../../language/models/model";
+import type { Reading } from "../../language/parser/command";
+import { isCompiled } from "../../language/source/notation";
+import { spell } from "../../language/source/spell";
+import type { Piece } from "./suggestion";
+
+/** A command in the file's notation, with the values of its example as tab stops. */
+export function insertionOf(spec: CommandSpec, { model, wire, encoding }: SbplDocument): Piece[] {
+  // An editor cannot put bytes past ASCII into a raw file.
+  const spelt = (bytes: Bytes): string =>
+    isCompiled(wire.notation) || isAscii(bytes) ? spell(bytes, wire.notation, encoding) : "";
+  const readings = exampleReadings(spec, model);
+  if (readings.length === 0) return [spelt(ESC + spec.code)];
+  return readings.flatMap(({ body, args, form }) => {
+    const bytes = ESC + body;
+    const pieces: Piece[] = [];
+    let at = 0;
+    for (const { parameter, start, end } of args) {
+      // A count is not chosen, but follows from the data.
+      const isCount = form?.parts.some((part) => isTextCountedBy(part, parameter.name));
+      if (isCount) continue;
+      pieces.push(spelt(bytes.slice(at, start)), { stop: spelt(bytes.slice(start, end)) });
+      at = end;
+    }
+    return [...pieces, spelt(bytes.slice(at))];
+  });
+}
+
+function isTextCountedBy(part: Part, name: string): boolean {
+  return (
+    typeof part === "object" && part.kind === "counted" && part.content === "text" && part.countedBy.includes(name)
+  );
+}
+
+/** The example that suits a model, or that of a model which has the command. */
+export function exampleFor(spec: CommandSpec, model: Model): { text: string; model: Model } {
+  const owner = supportOf(spec, model) === "yes" ? model : (modelsWith(spec)[0] ?? model);
+  return { text: forModel(spec.example, owner), model: owner };
+}
+
+const examples = new Cache<Model, Map<CommandSpec, readonly Reading[]>>(4);
+
+/** The command as its example has it. One that sets a field up comes with the commands that complete the field. */
+function exampleReadings(spec: CommandSpec, model: Model): readonly Reading[] {
+  const known = examples.obtain(model, () => new Map());
+  if (!known.has(spec)) {
+    const example = exampleFor(spec, model);
+    const { commands } = readDocument({ text: example.text }, { overrides: { model: example.model.id } });
+    const first = commands.findIndex((command) => command.spec === spec);
+    const field = commands.findIndex((command, index) => index > first && command.spec?.role === "field");
+    const last = spec.role === "set-up" ? Math.max(first, field) : first;
+    known.set(spec, first < 0 ? [] : commands.slice(first, last + 1).map(({ reading }) => reading));
+  }
+  return known.get(spec)!;
+}

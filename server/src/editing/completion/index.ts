@@ -1,0 +1,17 @@
+import type { SbplDocument } from "../../language/document";
+import { isInComment } from "../cursor";
+import { commandSuggestions } from "./commands";
+import { directiveSuggestions } from "./directives";
+import { placeholderSuggestions } from "./placeholders";
+import type { Suggestion } from "./suggestion";
+import { valueSuggestions } from "./values";
+
+/**
+ * What can be written at a source offset, already narrowed to what is typed there, with the best first.
+ * `columns` are the names that the template's data file has.
+ */
+export function complete(document: SbplDocument, offset: number, columns: () => readonly string[]): Suggestion[] {
+  if (isInComment(document, offset)) return directiveSuggestions(document, offset);
+  const names = placeholderSuggestions(document, offset, columns);
+  return names.length > 0 ? names : [...commandSuggestions(document, offset), ...valueSuggestions(document, offset)];
+}

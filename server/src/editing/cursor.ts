@@ -1,0 +1,50 @@
+import type { SbplDocument } from "../language/document";
+import type { Command } from "../language/parser/command";
+import { isCompiled } from "../language/source/notation";
+import { lastAtOrBefore, spanAt, type Span } from "../language/span";
+
+/** A place in a command. `at` counts from its ESC, as the offsets of its reading do. */
+export interface Cursor {
+  readonly command: Command;
+  readonly at: number;
+}
+
+/** The command that the character at a source offset is part of. */
+export function commandUnder(document: SbplDocument, offset: number): Cursor | undefined {
+  const { map } = document.wire;
+  const byte = map.toWire(offset);
+  const command = spanAt(document.commands, byte);
+  const isLayout = map.toSource({ start: byte, end: byte + 1 }).start > offset;
+  return command && !isLayout ? { command, at: byte - command.start } : undefined;
+}
+
+/** The command that a character typed at a source offset would join. */
+export function commandBefore(document: SbplDocument, offset: number): Cursor | undefined {
+  const before = offset > 0 ? commandUnder(document, offset - 1) : undefined;
+  const at = before ? document.wire.map.toWire(offset) - before.command.start : 0;
+  return before && at > 0 ? { command: before.command, at } : undefined;
+}
+
+/** Those of some ordered wire spans, such as commands or jobs, that reach into a span of the source. */
+export function within<T extends Span>(spans: readonly T[], { wire }: SbplDocument, { start, end }: Span): T[] {
+  const indexAt = (offset: number): number =>
+    lastAtOrBefore(spans.length, (index) => spans[index]!.start, wire.map.toWire(offset));
+  return spans.slice(Math.max(indexAt(start - 1), 0), indexAt(end) + 1);
+}
+
+/** The line that holds an offset, without its ending. */
+export function lineAround(text: string, offset: number): Span {
+  let [start, end] = [offset, offset];
+  while (start > 0 && !isLineBreak(text[start - 1])) start--;
+  while (end < text.length && !isLineBreak(text[end])) end++;
+  return { start, end };
+}
+
+export function isLineBreak(character: string | undefined): boolean {
+  return character === "\n" || character === "\r";
+}
+
+export function isInComment({ source, wire }: SbplDocument, offset: number): boolean {
+  const { start, end } = lineAround(source.text, offset);
+  return isCompiled(wire.notation) && /^[ \t]*\/\//.test(source.text.slice(start, end));
+}

@@ -1,0 +1,44 @@
+import type { Analysis } from "../../label/analysis";
+import type { SbplDocument } from "../../language/document";
+import { HEADER_KEYS, type HeaderKey } from "../../language/source/header";
+import { quoted } from "../../language/source/spell";
+import { spanAt, type Span } from "../../language/span";
+import { commandUnder } from "../cursor";
+import { capitalised, describeLack, describeModel } from "../describe";
+import { explanationOf } from "../explanation";
+import type { Block } from "../markup";
+import { argumentTable } from "./arguments";
+import { fieldFacts } from "./field-facts";
+
+export interface Hover extends Span {
+  readonly blocks: readonly Block[];
+}
+
+export function hover(analysis: Analysis, offset: number): Hover | undefined {
+  const cursor = commandUnder(analysis, offset);
+  const spec = cursor?.command.spec;
+  if (!cursor || !spec) return directiveHover(analysis, offset);
+  const lack = describeLack(spec, analysis.model);
+  return {
+    ...analysis.wire.map.toSource(cursor.command),
+    blocks: [
+      { kind: "heading", text: spec.title, code: quoted(spec.code) },
+      { kind: "help", markdown: spec.help },
+      { kind: "text", text: lack ? `${capitalised(lack)}.` : "" },
+      ...argumentTable(analysis, spec, cursor),
+      ...fieldFacts(analysis, cursor.command),
+    ],
+  };
+}
+
+function directiveHover({ directives, model }: SbplDocument, offset: number): Hover | undefined {
+  const directive = spanAt(directives, offset);
+  const entry = directive?.entries.find(({ keySpan, valueSpan }) => keySpan.start <= offset && offset < valueSpan.end);
+  if (!directive || !entry) return undefined;
+  const span = { start: entry.keySpan.start, end: entry.valueSpan.end };
+  if (directive.kind !== "header") return { ...span, blocks: explanationOf(entry.key) };
+  if (!Object.hasOwn(HEADER_KEYS, entry.key)) return undefined;
+  const blocks: Block[] = [{ kind: "help", markdown: HEADER_KEYS[entry.key as HeaderKey] }];
+  if (entry.key === "model") blocks.push({ kind: "facts", facts: [[model.id, describeModel(model)]] });
+  return { ...span, blocks };
+}

@@ -1,0 +1,96 @@
+import type { Analysis } from "../label/analysis";
+import type { Field, FieldKind } from "../label/printer/field";
+import type { Job } from "../label/printer/job";
+import type { Model } from "../language/models/model";
+import type { Command } from "../language/parser/command";
+import { quoted } from "../language/source/spell";
+import type { Span } from "../language/span";
+import { counted } from "../messages/wording";
+import { describeSize } from "./describe";
+import { oneLine } from "./markup";
+
+/** Its span is in the source. */
+export interface OutlineEntry extends Span {
+  readonly name: string;
+  readonly detail: string;
+  readonly kind: "job" | "memory" | FieldKind;
+  readonly children: readonly OutlineEntry[];
+}
+
+/** An editor asks for the whole outline after every edit, so the jobs past this many entries list no fields. */
+const MOST_FIELDS = 5000;
+const MOST_CHARACTERS = 48;
+
+export function outline(analysis: Analysis): OutlineEntry[] {
+  let room = MOST_FIELDS;
+  return jobsOf(analysis).map((job, index) => {
+    const children = room > 0 ? entriesIn(job, analysis).slice(0, room) : [];
+    room -= children.length;
+    const subject = subjectOf(job);
+    return {
+      ...analysis.wire.map.toSource(job),
+      name: subject ? `Job ${index + 1}: ${subject}` : `Job ${index + 1}`,
+      detail: describeJob(job, analysis.model),
+      kind: "job",
+      children,
+    };
+  });
+}
+
+/** The source of each job, and of each command's counted data. One that spans lines can fold. */
+export function foldableSpans(analysis: Analysis): Span[] {
+  const withData = analysis.commands.filter(({ reading }) => reading.args.at(-1)?.parameter.kind === "counted");
+  return [...jobsOf(analysis), ...withData].map((span) => analysis.wire.map.toSource(span));
+}
+
+const MOST_JOBS = 10_000;
+
+/** Without the stray commands between them. */
+export function jobsOf({ printout }: Analysis): Job[] {
+  return printout.jobs.filter(({ opening, labelCount }) => opening || labelCount > 0).slice(0, MOST_JOBS);
+}
+
+/** "3 labels, 100 × 50 mm". */
+export function describeJob({ labelCount, size, isStored, quantity }: Job, model: Model): string {
+  if (labelCount === 0) return isStored ? "stored, not printed" : "no label";
+  const count = quantity ? counted(labelCount, "label") : `${counted(labelCount, "label")} (no Q)`;
+  return `${count}, ${size.from === "guess" ? "size not set" : describeSize(size, model)}`;
+}
+
+function subjectOf({ drawn, fields, commands }: Job): string | undefined {
+  const all = drawn.length > 0 ? drawn : fields;
+  const speaking = all.find(({ shape }) => shape.text?.trim()) ?? all[0];
+  return speaking ? nameOf(speaking) : commands.find(({ spec }) => spec && spec.role !== "job")?.spec?.title;
+}
+
+function nameOf({ shape, content }: Field): string {
+  return oneLine(shape.text?.trim() || content.name, MOST_CHARACTERS);
+}
+
+/** A field's entry starts at the modifiers that lead up to it. */
+function entriesIn(job: Job, { wire }: Analysis): OutlineEntry[] {
+  const fields = new Map<Command, Field>(job.fields.map((field) => [field.command, field]));
+  for (const field of job.drawn) if (field.filledBy) fields.set(field.filledBy, field);
+  const parts = job.fields.flatMap(({ content, command }) => (content.setUp ? [content.setUp, command] : []));
+  const bounds = new Set(parts);
+  const entries: OutlineEntry[] = [];
+  let start: number | undefined;
+  let isInField = false;
+  for (const command of job.commands) {
+    const { spec, reading } = command;
+    const field = fields.get(command);
+    start ??= command.start;
+    if (bounds.has(command)) isInField = !field;
+    if (!field && (isInField || spec?.role === "modifier" || spec?.role === "set-up")) continue;
+    const entry = { ...wire.map.toSource({ start, end: command.end }), children: [] };
+    if (field) {
+      const { name, kind } = field.content;
+      entries.push({ ...entry, name: nameOf(field), detail: field.shape.text?.trim() ? name : "", kind });
+    } else if (spec?.role === "field" || spec?.role === "memory") {
+      const kind = spec.role === "memory" ? "memory" : "shape";
+      entries.push({ ...entry, name: spec.title, detail: quoted(reading.body, MOST_CHARACTERS / 3), kind });
+    }
+    start = undefined;
+  }
+  return entries;
+}

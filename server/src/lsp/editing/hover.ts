@@ -1,0 +1,21 @@
+import { explanationOf } from "../../editing/explanation";
+import { hover } from "../../editing/hover";
+import type { Feature } from "../feature";
+import { aboutFile, hasOwnCommands, toMarkup } from "./requests";
+
+export const serveHover: Feature = (connection, workspace) => {
+  connection.onHover(
+    aboutFile(workspace, (file, { position }) => {
+      const offset = file.textDocument.offsetAt(position);
+      const found = hover(file.analysis(), offset);
+      // Our own client links each code to its explanation. Other editors get it here.
+      const faults = hasOwnCommands(workspace) ? [] : file.diagnostics();
+      const here = faults.filter(({ start, end }) => start <= offset && offset < end);
+      const blocks = [...(found?.blocks ?? []), ...[...new Set(here.map(({ code }) => code))].flatMap(explanationOf)];
+      if (blocks.length === 0) return undefined;
+      const contents = toMarkup(blocks, workspace.capabilities.textDocument?.hover?.contentFormat);
+      return { contents, range: found && file.rangeOf(found) };
+    }),
+  );
+  return { hoverProvider: true };
+};
