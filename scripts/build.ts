@@ -1,5 +1,6 @@
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { buildFonts } from "./fonts/build-fonts";
+import { writeNotices } from "./notices";
 import { copySerialBindings } from "./serial-bindings";
 
 /** Libraries that are slow to load. Each is a bundle of its own, read only when a job needs it. */
@@ -23,11 +24,11 @@ const onDemand: Plugin = {
   },
 };
 
-const common: BuildOptions = { bundle: true, minify: true, outdir: "dist", logLevel: "warning" };
+const common: BuildOptions = { bundle: true, minify: true, metafile: true, outdir: "dist", logLevel: "warning" };
 const forNode: BuildOptions = { ...common, platform: "node", target: "node20", supported: { "dynamic-import": false } };
 
 async function buildAll(): Promise<void> {
-  await Promise.all([
+  const bundles = await Promise.all([
     build({
       ...forNode,
       entryPoints: {
@@ -50,9 +51,12 @@ async function buildAll(): Promise<void> {
       loader: { ".ttf": "file" },
       target: "es2022",
     }),
-    buildFonts("dist/fonts"),
-    copySerialBindings("dist"),
   ]);
+  await Promise.all([buildFonts("dist/fonts"), copySerialBindings("dist")]);
+  writeNotices(
+    "dist/THIRD-PARTY-NOTICES.txt",
+    bundles.map(({ metafile }) => metafile!),
+  );
 }
 
 buildAll().catch((error: unknown) => {

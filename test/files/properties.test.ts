@@ -1,0 +1,101 @@
+// SBPL_FUZZ_SECONDS=300 runs each property for that long, with a new seed.
+import { readdirSync, readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { diagnose } from "../../server/src/checks/diagnose";
+import { analyse } from "../../server/src/label/analysis";
+import { labelAt } from "../../server/src/label/printer/labels";
+import { renderLabel } from "../../server/src/label/raster/render";
+import { toBuffer } from "../../server/src/language/bytes";
+import { COMMANDS } from "../../server/src/language/commands/table";
+import { fillDocument } from "../../server/src/language/document";
+import { forModel } from "../../server/src/language/models/model";
+import { GENERIC, MODELS } from "../../server/src/language/models/models";
+import { Refusal } from "../../server/src/language/refusal";
+import { isCompiled } from "../../server/src/language/source/notation";
+import { toReadable } from "../../server/src/language/source/to-readable";
+import { CLOCK, documentOf, job } from "../support/jobs";
+
+const seconds = Number(process.env.SBPL_FUZZ_SECONDS ?? 0);
+const effort = seconds ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * seconds } : { seed: 20261221, numRuns: 400 };
+const property = (name, ...args) => test(name, () => fc.assert(fc.property(...args), effort), 1000 * seconds + 120_000);
+
+const examples = readdirSync("examples").filter((name) => name.endsWith(".sbpl"));
+const seeds = [
+  ...examples.map((name) => documentOf(readFileSync(`examples/${name}`)).wire.bytes),
+  ...COMMANDS.map(({ example }) => documentOf(job(forModel(example, GENERIC))).wire.bytes),
+];
+const tokens = [
+  ..."\x1b\x1b\x02\x03\r\n\0 ,<>[]^{}/-019\xff\x82",
+  "999",
+  "9999",
+  "00",
+  "<ESC>",
+  "[ESC]",
+  "{a}",
+  "//",
+  "\xc3\xa9",
+  "\x1b%1",
+  "\x1bL1212",
+  "\x1bF1+1",
+  "\x1b/N,01,05",
+];
+const piece = fc.oneof(
+  fc.constantFrom(...tokens, ""),
+  fc.constantFrom(...COMMANDS.map(({ code }) => `\x1b${code}`)),
+  fc.uint8Array({ maxLength: 6 }).map((bytes) => Buffer.from(bytes).toString("latin1")),
+);
+const mutation = fc.tuple(fc.nat(), fc.nat(4), piece);
+const mutated = fc.tuple(fc.constantFrom(...seeds), fc.array(mutation, { maxLength: 6 })).map(([seed, mutations]) =>
+  mutations.reduce((bytes, [where, cut, added]) => {
+    const at = where % (bytes.length + 1);
+    return bytes.slice(0, at) + added + bytes.slice(at + cut);
+  }, seed),
+);
+const anyFile = fc
+  .oneof(
+    { arbitrary: mutated, weight: 4 },
+    fc.array(piece).map((pieces) => pieces.join("")),
+  )
+  .map(toBuffer);
+const anyModel = fc.oneof(fc.constant("generic"), fc.constantFrom(...MODELS.map(({ id }) => id)));
+
+property("any bytes parse, check and draw without throwing", anyFile, anyModel, (file, model) => {
+  const analysis = analyse(documentOf(file, model), CLOCK);
+  for (const { start, end, message } of diagnose(analysis)) {
+    expect(start >= 0 && start <= end && end <= analysis.source.text.length, `${start}–${end}: ${message}`).toBe(true);
+    expect(message).not.toMatch(/undefined|NaN|\[object/);
+  }
+  const { jobs, labelCount } = analysis.printout;
+  try {
+    for (const number of labelCount > 0 ? new Set([1, labelCount]) : []) renderLabel(labelAt(jobs, number));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+});
+
+property("the spans cover every byte, once", anyFile, anyModel, (file, model) => {
+  const { commands, gaps, wire } = documentOf(file, model);
+  const spans = [...commands, ...gaps].sort((a, b) => a.start - b.start);
+  expect([0, ...spans.map(({ end }) => end)]).toEqual([...spans.map(({ start }) => start), wire.bytes.length]);
+});
+
+property("raw to readable to raw is the identity", anyFile, (file) => {
+  const document = documentOf(file);
+  if (!isCompiled(document.wire.notation) && document.source.bytes) expect(toBuffer(document.wire.bytes)).toEqual(file);
+  fc.pre(document.wire.notation !== "readable");
+  const trimmed = toReadable(document).replace(/[ \t]+$/gm, "");
+  expect(documentOf(Buffer.from(trimmed)).wire.bytes).toBe(document.wire.bytes);
+});
+
+const template = documentOf(
+  job("␛H{a}␛XM{a}␛BG02100>H{a}␛2D30,L,05,1,0␛DN0001,{a}␛2D51,04,04,000,000␛DN{n},{a}␛B{a}␛D{a}␛{a}"),
+);
+
+property("a data value never adds a command", fc.array(piece), (pieces) => {
+  const { commands, fillings } = fillDocument(template, [{ number: 1, names: ["a"], values: [pieces.join("")] }]);
+  const refused = new Set(fillings.flatMap(({ problem }, index) => (problem ? [index] : [])));
+  let index = 0;
+  const kept = template.commands.filter(({ reading }) => reading.placeholders.length === 0 || !refused.has(index++));
+  expect(commands.map(({ spec }) => spec?.code)).toEqual(kept.map(({ spec }) => spec?.code));
+});
