@@ -1,0 +1,56 @@
+import type { Analysis } from "../label/analysis";
+import { labelSize } from "../language/commands/position";
+import type { SbplDocument } from "../language/document";
+import { isTemplate, numberOf, spanIn, type Command } from "../language/parser/command";
+import type { Span } from "../language/span";
+import { within } from "./cursor";
+import { describeSize, toMm } from "./describe";
+import { positionOf } from "./fields";
+
+/** A name goes before what it names, and a measure after. */
+export interface InlayHint {
+  readonly offset: number;
+  readonly kind: "name" | "measure";
+  readonly text: string;
+}
+
+/** One hint at the end of each field and of each `A1`, where it moves no digit out of its column. */
+export function positionHints(analysis: Analysis, span: Span): InlayHint[] {
+  const { model, wire, printout } = analysis;
+  const after = (command: Command, text: string): InlayHint => {
+    return { offset: wire.map.toSource(command).end, kind: "measure", text };
+  };
+  const sizes = within(analysis.uses.get(labelSize) ?? [], analysis, span)
+    .filter((command) => !command.reading.isDropped && !isTemplate(command))
+    .map((command) => {
+      const size = { width: numberOf(command, "width"), height: numberOf(command, "height") };
+      return after(command, describeSize(size, model));
+    });
+  const positions = within(printout.jobs, analysis, span)
+    .flatMap(({ fields }) => fields)
+    .flatMap((field) => {
+      const point = (field.placement.horizontal ?? field.placement.vertical) && positionOf(field);
+      return point ? after(field.command, `at ${toMm(point.x, model)}, ${toMm(point.y, model)} mm`) : [];
+    });
+  return inside([...sizes, ...positions], span);
+}
+
+/** Every parameter's name, and millimetres for every length. */
+export function parameterHints(document: SbplDocument, span: Span): InlayHint[] {
+  const { model, wire } = document;
+  const hints = within(document.commands, document, span).flatMap((command) =>
+    command.reading.args.flatMap((argument): InlayHint[] => {
+      const { parameter, value, hasPlaceholder } = argument;
+      const { start, end } = wire.map.toSource(spanIn(command, argument));
+      const name: InlayHint = { offset: start, kind: "name", text: `${parameter.name}:` };
+      const isLength = parameter.kind === "number" && parameter.unit === "dots";
+      if (!isLength || hasPlaceholder || Number.isNaN(value)) return start < end ? [name] : [];
+      return [name, { offset: end, kind: "measure", text: `${toMm(value, model)} mm` }];
+    }),
+  );
+  return inside(hints, span);
+}
+
+function inside(hints: readonly InlayHint[], { start, end }: Span): InlayHint[] {
+  return hints.filter(({ offset }) => start <= offset && offset <= end).sort((a, b) => a.offset - b.offset);
+}

@@ -1,0 +1,27 @@
+import type { CodeLens, Command } from "vscode-languageserver";
+import { describeJob, jobsOf } from "../../editing/outline";
+import type { Feature } from "../feature";
+import type { OpenFile } from "../open-file";
+import { aboutFile } from "./requests";
+
+export const serveCodeLenses: Feature = (connection, workspace) => {
+  connection.onCodeLens(aboutFile(workspace, (file) => (file.settings.codeLens ? lensesOf(file) : [])));
+  return { codeLensProvider: {} };
+};
+
+function lensesOf(file: OpenFile): CodeLens[] {
+  const analysis = file.analysis();
+  const each = (file.dataFile()?.records.length ?? 0) > 1 ? " for each record" : "";
+  return jobsOf(analysis).flatMap((job) => {
+    const { start } = analysis.wire.map.toSource(job);
+    const acting = (title: string, command: string): Command => ({ title, command, arguments: [file.uri, start] });
+    const draws = job.labelCount > 0 || job.fields.length > 0;
+    const commands = [
+      { title: describeJob(job, analysis.model) + (job.labelCount > 0 ? each : ""), command: "" },
+      ...(draws ? [acting("Preview", "sbpl.openPreview")] : []),
+      acting("Send", "sbpl.sendJob"),
+    ];
+    const range = file.rangeOf({ start, end: start });
+    return commands.map((command) => ({ range, command }));
+  });
+}

@@ -1,0 +1,22 @@
+import { InlayHintKind } from "vscode-languageserver";
+import { parameterHints, positionHints } from "../../editing/inlay-hints";
+import type { Feature } from "../feature";
+import { aboutFile } from "./requests";
+
+export const serveInlayHints: Feature = (connection, workspace) => {
+  connection.languages.inlayHint.on(
+    aboutFile(workspace, (file, { range }) => {
+      const { inlayHints } = file.settings;
+      if (inlayHints === "off") return [];
+      const span = file.spanOf(range);
+      const hints = inlayHints === "all" ? parameterHints(file.document(), span) : positionHints(file.analysis(), span);
+      return hints.map(({ offset, kind, text }) => ({
+        position: file.textDocument.positionAt(offset),
+        label: text,
+        kind: kind === "name" ? InlayHintKind.Parameter : InlayHintKind.Type,
+        paddingLeft: true,
+      }));
+    }),
+  );
+  return { inlayHintProvider: true };
+};

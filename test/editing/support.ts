@@ -1,0 +1,20 @@
+import { complete } from "../../server/src/editing/completion";
+import { documentOf, spelt } from "../support/jobs";
+
+/** Takes the cursor mark, ¦, out of a job. */
+export function atCursor(marked) {
+  const text = spelt(marked);
+  return { text: text.replace("¦", ""), offset: text.indexOf("¦") };
+}
+
+export function suggestionsAt(marked, model?, columns = []) {
+  const { text, offset } = atCursor(marked);
+  return complete(documentOf(text, model), offset, () => columns);
+}
+
+/** The text after taking a suggestion with its defaults. */
+export function taking(suggestion, marked) {
+  const { text } = atCursor(marked);
+  const inserted = suggestion.insertion.map((piece) => piece.stop ?? piece).join("");
+  return text.slice(0, suggestion.start) + inserted + text.slice(suggestion.end);
+}
