@@ -1,0 +1,49 @@
+import type * as BwipJs from "bwip-js";
+import type { Bytes } from "../../language/bytes";
+import { Cache } from "../../language/cache";
+import { Bitmap } from "../raster/bitmap";
+
+export type Options = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** What bwip-js makes: the widths, heights and bases of bars, or a grid of cells so many wide and high. */
+export interface Encoded {
+  readonly sbs?: readonly number[];
+  readonly bhs?: readonly number[];
+  readonly bbs?: readonly number[];
+  readonly pixs?: readonly number[];
+  readonly pixx?: number;
+  readonly pixy?: number;
+}
+
+/** The parts of a symbol, or undefined if the encoder cannot make it of this data. */
+export function encode(encoder: string, text: string, options: Options = {}): readonly Encoded[] | undefined {
+  const bwip = require("bwip-js") as typeof BwipJs;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  try {
+    return bwip.raw({ bcid: encoder, text, binarytext: true, ...Object.fromEntries(given) }) as Encoded[];
+  } catch {
+    return undefined;
+  }
+}
+
+const grids = new Cache<string, Bitmap | null>(5_000);
+
+/** A grid with one row for each of the symbol's. Encoding takes milliseconds, so it is not done again on each edit. */
+export function encodeCells(encoder: string, text: string, options: Options = {}): Bitmap | undefined {
+  const grid = grids.obtain(JSON.stringify([encoder, text, options]), () => {
+    const [symbol] = encode(encoder, text, options) ?? [];
+    return symbol ? cellsOf(symbol) : null;
+  });
+  return grid ?? undefined;
+}
+
+export function cellsOf({ pixs = [], pixx = 1 }: Encoded): Bitmap {
+  const cells = new Bitmap(pixx, pixs.length / pixx);
+  pixs.forEach((isDark, index) => isDark && cells.set(index % pixx, Math.floor(index / pixx)));
+  return cells;
+}
+
+/** Under the `parsefnc` option, `^` starts the name of a function character. */
+export function withCaretsDoubled(data: Bytes): string {
+  return data.replaceAll("^", "^^");
+}

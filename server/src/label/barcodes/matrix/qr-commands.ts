@@ -1,0 +1,104 @@
+import { countedSymbolData, microQr, qrCodeModel1, qrVersion } from "../../../language/commands/barcodes/matrix";
+import { argumentOf, isTemplate, numberOf, spanOf, textOf, type Command } from "../../../language/parser/command";
+import { composeFrom } from "../../printer/place";
+import type { Printer } from "../../printer/printer";
+import { blankShape } from "../../shape";
+import { barcodeContent } from "../place-barcode";
+import { NOT_PRINTED, replacement, spanFrom } from "../problems";
+import type { Symbology } from "../symbology";
+import { isSegment, type Pair } from "./pairing";
+import { qrCode } from "./qr";
+import { MICRO, MODEL_1, MODEL_2, type Level, type Mode, type Segment } from "./qr-capacity";
+import type { Append } from "./qr-cells";
+import { isValidSegment, SEGMENT_EXAMPLES } from "./qr-segments";
+
+const MODES: Readonly<Record<string, Mode>> = { 1: "numeric", 2: "alphanumeric", 3: "kanji" };
+const MOST_SEGMENTS = 200;
+
+/** The symbol of a `2D30`, `2D31` or `2D32`, whose last segment is `last`. */
+export function qrOfSetUp({ setUp, between }: Pair, last: Command, printer: Printer): Symbology | undefined {
+  const commands = between.filter(isSegment);
+  if (commands.length >= MOST_SEGMENTS) {
+    const message = `A QR Code takes at most ${MOST_SEGMENTS} segments, and this has ${commands.length + 1}. ${NOT_PRINTED}`;
+    printer.report({ code: "barcode-capacity", at: last, message });
+    return undefined;
+  }
+  const earlier = commands.map((command) => segmentOf(command, printer));
+  const mode = modeOf(last, printer);
+  if (!mode || !earlier.every((segment) => segment !== undefined)) return undefined;
+  const version = between.findLast(({ spec, reading }) => spec === qrVersion && !reading.isDropped);
+  const family = setUp.spec === microQr ? MICRO : setUp.spec === qrCodeModel1 ? MODEL_1 : MODEL_2;
+  return qrCode({
+    family,
+    level: textOf(setUp, "error correction") as Level,
+    cellDots: numberOf(setUp, "cell size"),
+    version: version && family !== MICRO ? numberOf(version, "version") : 0,
+    append: appendOf(setUp, printer),
+    isAutomatic: textOf(setUp, "data mode") === "1",
+    earlier,
+    mode,
+  });
+}
+
+/** The symbol of a `BQ`. */
+export function qrOfOlderForm(command: Command, printer: Printer): Symbology {
+  return qrCode({
+    family: MODEL_2,
+    level: "LMHQ"[numberOf(command, "error correction") - 1] as Level,
+    cellDots: numberOf(command, "cell size"),
+    version: 0,
+    append: appendOf(command, printer),
+    isAutomatic: false,
+    earlier: [],
+    mode: textOf(command, "mode") === "3" ? "bytes" : MODES[textOf(command, "mode")]!,
+  });
+}
+
+function segmentOf(command: Command, printer: Printer): Segment | undefined {
+  const mode = modeOf(command, printer);
+  if (!mode) return undefined;
+  let segment: Segment | undefined;
+  const content = barcodeContent(command, {
+    name: "QR Code segment",
+    example: SEGMENT_EXAMPLES[mode],
+    compose(data, report) {
+      segment = isValidSegment({ mode, data }, report) ? { mode, data } : undefined;
+      return segment && blankShape(0, 0);
+    },
+  });
+  composeFrom(printer, command, "data", content);
+  return segment;
+}
+
+function modeOf(command: Command, printer: Printer): Mode | undefined {
+  if (command.spec === countedSymbolData) return "bytes";
+  const mode = MODES[textOf(command, "mode")];
+  if (mode || isTemplate(command)) return mode ?? "bytes";
+  const data = spanOf(command, "data");
+  const needed = /^\d+$/.test(textOf(command, "data")) ? "1," : "2,";
+  printer.report({
+    code: "barcode-set-up",
+    at: command,
+    message: `For a QR Code, DS needs a mode and a comma before its data: 1 numeric, 2 alphanumeric or 3 kanji. ${NOT_PRINTED}`,
+    repair: replacement(`Add the mode "${needed}"`, spanFrom(data.start, 0), needed),
+  });
+  return undefined;
+}
+
+function appendOf(command: Command, printer: Printer): Append | undefined {
+  if (!argumentOf(command, "parity")) return undefined;
+  const [number, count] = [numberOf(command, "symbol number"), numberOf(command, "symbols")];
+  checkPlaceInSet(command, printer);
+  return { number, count, parity: parseInt(textOf(command, "parity"), 16) || 0 };
+}
+
+export function checkPlaceInSet(command: Command, printer: Printer): void {
+  const [number, count] = [numberOf(command, "symbol number"), numberOf(command, "symbols")];
+  if (number <= count || isTemplate(command)) return;
+  printer.report({
+    code: "barcode-set-up",
+    severity: "warning",
+    at: spanOf(command, "symbol number"),
+    message: `This is symbol ${number} of a set of ${count}, so a scanner cannot put the message together.`,
+  });
+}

@@ -1,0 +1,24 @@
+import type { Bytes } from "../../language/bytes";
+import type { DataProblem } from "../printer/field";
+import type { Box, Shape } from "../shape";
+
+/** One kind of symbol, with its sizes already chosen. */
+export interface Symbology {
+  /** As a person would say it: "Code 39". */
+  readonly name: string;
+  /** Valid data, which the preview falls back on for a placeholder. */
+  readonly example: Bytes;
+  /** Gets data that is neither empty nor endless. Gives nothing, and says why, if the printer prints nothing. */
+  compose(data: Bytes, report: Report): SymbolShape | undefined;
+}
+
+export type Report = (problem: DataProblem) => void;
+
+export interface SymbolShape extends Shape {
+  /** The part that a scanner reads, if the shape also has a caption or long guard bars. */
+  readonly scanned?: Box;
+  /** An EAN add-on is meant to stand close to its main symbol. */
+  readonly isAddOn?: boolean;
+}
+
+export type Details = NonNullable<Shape["details"]>;
