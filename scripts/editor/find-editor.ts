@@ -2,7 +2,7 @@ import { downloadAndUnzipVSCode } from "@vscode/test-electron";
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
-import { findProgram } from "./find-program";
+import { findProgram } from "./programs";
 import { CACHE, installBrowserBuild } from "./install-browser-build";
 
 /** Desktop VS Code, or a Chromium to show the browser build in. */

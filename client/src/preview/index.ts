@@ -1,6 +1,42 @@
-import type { ExtensionContext } from "vscode";
+import { ViewColumn, window, type ExtensionContext, type Uri, type WebviewPanel } from "vscode";
+import type { Subject } from "../../../server/src/messages/preview";
+import { registerCommand, targetDocument } from "../documents";
 import type { Server } from "../server";
+import { Preview } from "./preview";
 
+const VIEW_TYPE = "sbpl.preview";
+
+/** There is one preview, and it follows the active editor. */
 export function registerPreview(context: ExtensionContext, server: Server): void {
-  void [context, server];
+  let current: Preview | undefined;
+
+  const adopt = (panel: WebviewPanel, subject: Subject): Preview => {
+    current?.close();
+    const preview = new Preview(panel, subject, context, server);
+    panel.onDidDispose(() => {
+      if (current === preview) current = undefined;
+    });
+    return (current = preview);
+  };
+
+  const open = async (target?: Uri | string, offset?: unknown): Promise<void> => {
+    const document = await targetDocument(target);
+    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    const preview =
+      current ?? adopt(window.createWebviewPanel(VIEW_TYPE, "Preview", place), { uri: document.uri.toString() });
+    // The title bar's button passes its editor group as a second argument.
+    preview.follow(document, typeof offset === "number" ? offset : undefined);
+    preview.reveal();
+  };
+
+  registerCommand(context, "sbpl.openPreview", open);
+  context.subscriptions.push(
+    window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      async deserializeWebviewPanel(panel, state?: { subject?: Subject }) {
+        if (state?.subject) adopt(panel, state.subject);
+        else panel.dispose();
+      },
+    }),
+    server.listen("sbpl/changed", ({ uri }) => current?.changed(uri)),
+  );
 }

@@ -84,8 +84,8 @@ export interface PictureField {
   readonly position: string;
   readonly box: Box;
   readonly origin: Point;
-  /** Only its border is ink, so a click inside it is meant for something else. */
-  readonly isHollow: boolean;
+  /** For a box, how thick its sides are. A click within them is meant for something else. */
+  readonly border?: number;
   /** The least and the most that it can move each way, or why it cannot move. */
   readonly reach: Edges | string;
   /** The ways in which it can be resized. */
@@ -121,8 +121,17 @@ export interface LayoutEdit {
   readonly sample?: Span;
 }
 
+/** How the user likes the page, whatever the document. */
+export interface Preferences {
+  readonly unit: "dots" | "mm" | "in";
+  readonly showsRulers: boolean;
+  readonly showsGrid: boolean;
+  readonly snaps: boolean;
+}
+
 /** From the extension to the preview page. */
 export type ToPage =
+  | { readonly type: "preferences"; readonly preferences: Partial<Preferences> }
   /** `cursors` are the editor's selections, when the outline should follow them. */
   | { readonly type: "picture"; readonly uri: string; readonly picture: Picture; readonly cursors?: readonly Span[] }
   | { readonly type: "cursors"; readonly cursors: readonly Span[] }
@@ -133,19 +142,25 @@ export type ToPage =
   /** A data URL of the pre-printed stock, or none. */
   | { readonly type: "underlay"; readonly image?: string };
 
-/** From the preview page to the extension. `version` is that of the picture that the user saw. */
+/** The text that the user's picture was drawn from. */
+export interface Seen {
+  readonly uri: string;
+  readonly version: number;
+}
+
+/** From the preview page to the extension. */
 export type FromPage =
   | { readonly type: "ready" }
+  | { readonly type: "preferences"; readonly preferences: Preferences }
   | { readonly type: "turn-to"; readonly label?: number; readonly record?: number }
-  | { readonly type: "reveal"; readonly version: number; readonly spans: readonly Span[]; readonly focus?: boolean }
+  | { readonly type: "reveal"; readonly seen: Seen; readonly spans: readonly Span[]; readonly focus?: boolean }
   /** `isBlind` marks a gesture by key, which means the same whatever the picture showed of earlier gestures. */
-  | { readonly type: "gesture"; readonly version: number; readonly gesture: Gesture; readonly isBlind?: boolean }
+  | { readonly type: "gesture"; readonly seen: Seen; readonly gesture: Gesture; readonly isBlind?: boolean }
+  | { readonly type: "history"; readonly step: "undo" | "redo" }
   | { readonly type: "insert-image"; readonly at: Point }
   | { readonly type: "action"; readonly action: Action };
 
 export type Action =
-  | "undo"
-  | "redo"
   | "send"
   | "send-record"
   | "export"

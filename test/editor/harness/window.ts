@@ -1,9 +1,9 @@
 import { resolveCliPathFromVSCodeExecutablePath } from "@vscode/test-electron";
-import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { _electron, chromium } from "playwright-core";
 import { startBrowserBuild, type EditorSetup } from "../../../scripts/editor/browser-build";
+import { runProgram } from "../../../scripts/editor/programs";
 
 const VIEWPORT = { width: 1400, height: 860 };
 
@@ -35,11 +35,8 @@ async function openDesktop(executablePath, { profile, workspace, extensionFolder
   mkdirSync(join(profile, "User"), { recursive: true });
   writeFileSync(join(profile, "User/settings.json"), JSON.stringify(settings));
   const folders = [`--user-data-dir=${profile}`, `--extensions-dir=${join(profile, "extensions")}`];
-  if (vsix) {
-    const command = [resolveCliPathFromVSCodeExecutablePath(executablePath), ...folders, "--install-extension", vsix];
-    const [program, ...args] = process.platform === "win32" ? ["cmd.exe", "/c", "call", ...command] : command;
-    execFileSync(program, args);
-  }
+  if (vsix)
+    runProgram(resolveCliPathFromVSCodeExecutablePath(executablePath), [...folders, "--install-extension", vsix]);
   // Set in VS Code's own child processes, where it would make the application start as plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
   const application = await _electron.launch({

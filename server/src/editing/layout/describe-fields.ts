@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../checks/diagnose";
 import type { Analysis } from "../../label/analysis";
 import type { Field } from "../../label/printer/field";
 import { ESC } from "../../language/bytes";
+import { numberOf } from "../../language/parser/command";
 import { quoted } from "../../language/source/spell";
 import { lastAtOrBefore, type Span } from "../../language/span";
 import type { PictureField } from "../../messages/preview";
@@ -10,6 +11,7 @@ import { reachOf } from "./reach";
 import { sizeArguments } from "./resize";
 
 const MOST_DIAGNOSTICS = 5;
+const BORDERS = ["left and right thickness", "top and bottom thickness"];
 
 /**
  * What the preview needs to know of a label's fields. They come from `shown`, which may be filled with a record; what
@@ -44,7 +46,7 @@ export function describeFields(
         .trim(),
       box,
       origin: placement.origin,
-      isHollow: content.kind === "box",
+      border: content.kind === "box" ? Math.max(...BORDERS.map((name) => numberOf(command, name))) : undefined,
       reach: written ? reachOf(written, template.model) : "It is drawn only with this record's values.",
       stretches: { across: Boolean(sizes?.width), down: Boolean(sizes?.height) },
       diagnostics: [...within(source), ...(filledAt ? within(filledAt) : [])].slice(0, MOST_DIAGNOSTICS),

@@ -1,0 +1,152 @@
+import { posix } from "node:path";
+import {
+  Disposable,
+  Uri,
+  window,
+  workspace,
+  type ExtensionContext,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  type TextEditorSelectionChangeEvent,
+  type WebviewPanel,
+} from "vscode";
+import type { FromPage, Picture, Span, Subject, ToPage } from "../../../server/src/messages/preview";
+import type { Server } from "../server";
+import { loadPage } from "./page";
+import { PageRequests } from "./page-requests";
+import type { PreviewPanel } from "./preview-panel";
+import { shifted } from "./shift";
+import { cursorsOf, visibleEditorOf } from "./source-editor";
+
+/** Keeps a panel's picture up with its document and the cursor. */
+export class Preview implements PreviewPanel {
+  picture: Picture | undefined;
+  private readonly requests: PageRequests;
+  private followsCursor = false;
+  private isDrawing = false;
+  private isOutOfDate = false;
+  private isClosed = false;
+
+  constructor(
+    readonly panel: WebviewPanel,
+    public subject: Subject,
+    context: ExtensionContext,
+    private readonly server: Server,
+  ) {
+    this.requests = new PageRequests(this, context, server);
+    const listeners = Disposable.from(
+      panel.webview.onDidReceiveMessage((message: FromPage) => this.requests.take(message)),
+      window.onDidChangeActiveTextEditor((editor) => {
+        if (editor?.document.languageId === "sbpl" && !this.shows(editor.document)) this.follow(editor.document);
+      }),
+      window.onDidChangeTextEditorSelection((event) => this.onCursor(event)),
+      workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
+      workspace.onDidCloseTextDocument((document) => {
+        if (this.shows(document) && document.isUntitled && document.isClosed) this.close();
+      }),
+    );
+    panel.onDidDispose(() => {
+      this.isClosed = true;
+      listeners.dispose();
+    });
+    loadPage(panel.webview, context.extensionUri);
+  }
+
+  /** Shows the label at `offset`, or else at the cursor. */
+  follow(document: TextDocument, offset?: number): void {
+    const editor = visibleEditorOf(document);
+    if (!this.shows(document)) {
+      [this.subject, this.picture] = [{ uri: document.uri.toString() }, undefined];
+      this.requests.sendUnderlay();
+    }
+    this.panel.title = `Preview ${posix.basename(document.uri.path)}`;
+    this.followsCursor = true;
+    this.turnTo({ offset: offset ?? (editor && cursorsOf(editor)[0]?.start) });
+  }
+
+  turnTo(change: Omit<Subject, "uri">): void {
+    this.subject = { ...this.subject, ...change };
+    void this.draw();
+  }
+
+  changed(uri: string): void {
+    if (uri === this.subject.uri) void this.draw();
+  }
+
+  leaveCursor(): void {
+    this.followsCursor = false;
+  }
+
+  document(): Thenable<TextDocument> {
+    return workspace.openTextDocument(Uri.parse(this.subject.uri));
+  }
+
+  post(message: ToPage): void {
+    if (!this.isClosed) void this.panel.webview.postMessage(message);
+  }
+
+  reveal(): void {
+    this.panel.reveal(undefined, true);
+  }
+
+  close(): void {
+    this.panel.dispose();
+  }
+
+  /** One picture is asked for at a time. If anything changes meanwhile, it is dropped and the newest is asked for. */
+  private async draw(): Promise<void> {
+    this.isOutOfDate = true;
+    if (this.isDrawing) return;
+    this.isDrawing = true;
+    // A hidden panel has no page, and asks for a picture when it gets one again.
+    while (this.isOutOfDate && !this.isClosed && this.panel.visible) {
+      this.isOutOfDate = false;
+      const message = await this.render().catch((error: Error): ToPage => ({ type: "failure", text: error.message }));
+      if (this.isOutOfDate) continue;
+      this.picture = message.type === "picture" ? message.picture : undefined;
+      this.subject = { ...this.subject, label: this.picture?.label ?? this.subject.label };
+      this.post(message);
+    }
+    this.isDrawing = false;
+  }
+
+  private async render(): Promise<ToPage> {
+    const { subject } = this;
+    const document = await this.document();
+    const picture = await this.server.ask("sbpl/render", subject);
+    const editor = this.followsCursor ? visibleEditorOf(document) : undefined;
+    return { type: "picture", uri: subject.uri, picture, cursors: editor && cursorsOf(editor) };
+  }
+
+  private onCursor(event: TextEditorSelectionChangeEvent): void {
+    const { document } = event.textEditor;
+    if (!this.shows(document) || this.requests.caused(event)) return;
+    const cursors = cursorsOf(event.textEditor);
+    const offset = cursors[0]?.start ?? 0;
+    this.followsCursor = true;
+    const isInPicture =
+      !this.isDrawing && this.picture?.version === document.version && holds(this.picture.job, offset);
+    if (!isInPicture) return this.turnTo({ offset });
+    this.subject = { ...this.subject, offset };
+    this.post({ type: "cursors", cursors });
+  }
+
+  private onEdit({ document, contentChanges }: TextDocumentChangeEvent): void {
+    const { offset } = this.subject;
+    if (!this.shows(document) || offset === undefined) return;
+    const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({
+      start,
+      end: start + rangeLength,
+      text,
+    }));
+    this.subject = { ...this.subject, offset: shifted(offset, edits) };
+  }
+
+  private shows({ uri }: TextDocument): boolean {
+    return uri.toString() === this.subject.uri;
+  }
+}
+
+function holds(span: Span | undefined, offset: number): boolean {
+  return span !== undefined && offset >= span.start && offset < span.end;
+}

@@ -1,0 +1,49 @@
+import {
+  commands,
+  Range,
+  Selection,
+  TextEditorRevealType,
+  ViewColumn,
+  window,
+  type TextDocument,
+  type TextEditor,
+  type WebviewPanel,
+} from "vscode";
+import type { Span } from "../../../server/src/messages/preview";
+
+/** Selects spans of the source, opening it beside the preview if it is not in sight. */
+export async function selectSource(
+  document: TextDocument,
+  panel: WebviewPanel,
+  spans: readonly Span[],
+  focus: boolean,
+): Promise<void> {
+  const editor = (!focus && visibleEditorOf(document)) || (await show(document, panel, focus));
+  editor.selections = spans.map((span) => rangeOf(document, span)).map(({ start, end }) => new Selection(start, end));
+  editor.revealRange(editor.selection, TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+/** Undo and redo act on the focused editor, so the focus goes there and comes back. */
+export async function runInSource(document: TextDocument, panel: WebviewPanel, command: string): Promise<void> {
+  await show(document, panel, true);
+  await commands.executeCommand(command);
+  panel.reveal();
+}
+
+export function visibleEditorOf(document: TextDocument): TextEditor | undefined {
+  return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
+}
+
+export function cursorsOf({ document, selections }: TextEditor): Span[] {
+  return selections.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) }));
+}
+
+function rangeOf(document: TextDocument, { start, end }: Span): Range {
+  return new Range(document.positionAt(start), document.positionAt(end));
+}
+
+function show(document: TextDocument, panel: WebviewPanel, focus: boolean): Thenable<TextEditor> {
+  const other = panel.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
+  const viewColumn = visibleEditorOf(document)?.viewColumn ?? other;
+  return window.showTextDocument(document, { viewColumn, preserveFocus: !focus });
+}

@@ -1,0 +1,36 @@
+import type { Notice } from "../../../server/src/messages/preview";
+import { button, element, icon, iconButton } from "../dom";
+import { act } from "../host";
+import { state, update, watch } from "../state";
+
+const OFFERS = {
+  stock: { text: "Choose Size…", action: "select-stock" },
+  data: { text: "Select Data File…", action: "select-data" },
+} as const;
+
+/** Why a gesture was refused, and how the picture may differ from the print. */
+export function createNotices(): HTMLElement[] {
+  const refusal = element("div", { id: "refusal", role: "alert" });
+  watch(["refusal"], () => {
+    const dismiss = iconButton("close", "Dismiss", () => update({ refusal: undefined }));
+    refusal.replaceChildren(
+      ...(state.refusal ? [element("p", { class: "note warning" }, icon("warning"), state.refusal, dismiss)] : []),
+    );
+  });
+
+  const notices = element("div", { id: "notices", role: "status" });
+  let shown = "";
+  watch(["picture", "failure"], () => {
+    const { picture, failure } = state;
+    const all: readonly Notice[] = failure ? [{ severity: "warning", text: failure }] : (picture?.notices ?? []);
+    notices.classList.toggle("alone", failure !== undefined);
+    // A screen reader would read them out again at every keystroke.
+    if (shown !== (shown = JSON.stringify(all))) notices.replaceChildren(...all.map(lineOf));
+  });
+  return [refusal, notices];
+}
+
+function lineOf({ severity, text, offer }: Notice): HTMLElement {
+  const link = offer ? [" ", button({ class: "link" }, () => act(OFFERS[offer].action), OFFERS[offer].text)] : [];
+  return element("p", { class: `note ${severity}` }, icon(severity), element("span", {}, text, ...link));
+}

@@ -1,0 +1,21 @@
+import type { Action, FromPage, Subject } from "../../server/src/messages/preview";
+import type { Zoom } from "./geometry/viewport";
+
+/** What the editor keeps for the page while it is hidden, and across a reload. */
+interface Saved {
+  readonly subject?: Subject;
+  readonly zoom: Zoom;
+  readonly turns: number;
+}
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  getState(): Saved | undefined;
+  setState(saved: Saved): void;
+};
+
+export const host = acquireVsCodeApi();
+
+export function act(action: Action): void {
+  host.postMessage({ type: "action", action });
+}
