@@ -1,6 +1,14 @@
 import type { Form } from "../grammar/command-spec";
 import { choice, counted, number, type NumberParameter, type Part } from "../grammar/parameters";
-import { longestDots } from "../models/model";
+import { bySeries, CX, E_SERIES, longestDots, MB, type Model } from "../models/model";
+
+/** The tallest graphic in mm, where a manual allows less than the print length. */
+const tallestMm = bySeries<number | undefined>(undefined, [CX, 356], [E_SERIES, 400]);
+
+function tallestBlocks(model: Model): number {
+  const mm = tallestMm(model);
+  return Math.min(999, Math.ceil((mm === undefined ? longestDots(model) : mm * model.dotsPerMm) / 8));
+}
 
 const blocks = [
   number("width", {
@@ -11,7 +19,7 @@ const blocks = [
   }),
   number("height", {
     digits: 3,
-    range: (model) => [1, Math.min(999, Math.ceil(longestDots(model) / 8))],
+    range: (model) => [1, tallestBlocks(model)],
     unit: "blocks of 8 dots",
     unconfirmed: (model) => model.unconfirmed.includes("length"),
   }),
@@ -28,11 +36,14 @@ export function dotPatternForms(...beforeData: readonly Part[]): Form[] {
 }
 
 /** A BMP or PCX file, after its size. */
-export const pictureFile: readonly Part[] = [
-  number("file size", { digits: [1, 5], range: [1, 99999], unit: "bytes" }),
-  ",",
-  counted("data", { content: "binary", countedBy: ["file size"] }),
-];
+export function pictureFile(use: "print" | "store"): Part[] {
+  const mostBytes = bySeries(99999, [use === "print" ? [...CX, ...MB, "GT"] : [], 32 * 1024]);
+  return [
+    number("file size", { digits: [1, 5], range: (model) => [1, mostBytes(model)], unit: "bytes" }),
+    ",",
+    counted("data", { content: "binary", countedBy: ["file size"] }),
+  ];
+}
 
 export function storageNumber(
   area: string,

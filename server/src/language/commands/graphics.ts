@@ -1,8 +1,9 @@
 import { command } from "../grammar/command-spec";
-import { ALL_SERIES, allBut } from "../models/model";
+import { ALL_SERIES, allBut, bySeries, CX, EARLY_CX, MB } from "../models/model";
 import { dotPatternForms, pictureFile, SAMPLE_BMP, SAMPLE_DOTS, SAMPLE_PCX, storageNumber } from "./graphic-parameters";
 
-const WITH_BMP = allBut("CX200", "CX208");
+const WITH_BMP = allBut(...CX, "CT400");
+const PCX_NUMBERS = { range: bySeries([1, 999], [EARLY_CX, [1, 99]]) };
 
 export const graphic = command({
   code: "G",
@@ -22,8 +23,9 @@ export const bmpGraphic = command({
   keywords: ["image", "logo", "picture"],
   role: "field",
   on: WITH_BMP,
-  equivalents: ["G"],
-  parameters: pictureFile,
+  notOn: ["CT400"],
+  equivalents: ["G", "GP"],
+  parameters: pictureFile("print"),
   example: `<ESC>H0050<ESC>V0050<ESC>GM${SAMPLE_BMP}`,
 });
 
@@ -35,7 +37,7 @@ export const pcxGraphic = command({
   role: "field",
   on: ALL_SERIES,
   equivalents: ["G"],
-  parameters: pictureFile,
+  parameters: pictureFile("print"),
   example: `<ESC>H0050<ESC>V0050<ESC>GP${SAMPLE_PCX}`,
 });
 
@@ -71,7 +73,7 @@ export const storeBmp = command({
   role: "memory",
   on: WITH_BMP,
   equivalents: ["GI"],
-  parameters: [storageNumber("BMP file", "store"), ",", ...pictureFile],
+  parameters: [storageNumber("BMP file", "store"), ",", ...pictureFile("store")],
   example: storeBmpJob,
 });
 
@@ -91,9 +93,9 @@ export const storePcx = command({
   title: "Store a PCX file",
   help: "Stores a black-and-white PCX file under a number that `PY` recalls.",
   role: "memory",
-  on: ALL_SERIES,
+  on: allBut(...MB),
   equivalents: ["GI"],
-  parameters: [storageNumber("PCX file", "store"), ",", ...pictureFile],
+  parameters: [storageNumber("PCX file", "store", PCX_NUMBERS), ",", ...pictureFile("store")],
   example: storePcxJob,
 });
 
@@ -102,8 +104,8 @@ export const recallPcx = command({
   title: "Recall a PCX file",
   help: "Prints the PCX file that `PI` stored under this number.",
   role: "field",
-  on: ALL_SERIES,
+  on: allBut(...MB),
   equivalents: ["GR"],
-  parameters: [storageNumber("PCX file", "recall")],
+  parameters: [storageNumber("PCX file", "recall", PCX_NUMBERS)],
   example: storePcxJob + printing("PY001"),
 });

@@ -1,6 +1,6 @@
 import { command } from "../grammar/command-spec";
 import { number, optional, text } from "../grammar/parameters";
-import { ALL_SERIES, allBut, bySeries, CURRENT, CX, E_SERIES, MB } from "../models/model";
+import { ALL_SERIES, allBut, bySeries, CURRENT, CX, MB } from "../models/model";
 
 export const startJob = command({
   code: "A",
@@ -30,6 +30,7 @@ export const quantity = command({
   keywords: ["copies", "count"],
   role: "job",
   on: ALL_SERIES,
+  placement: "last",
   parameters: [number("quantity", { digits: [1, 6], range: bySeries([1, 999999], [CX, [1, 65535]]), unit: "labels" })],
   example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMHello<ESC>Q1<ESC>Z",
 });
@@ -61,7 +62,7 @@ export const repeatLabel = command({
   help: "Prints the last label again. The printer forgets it when switched off.",
   keywords: ["reprint", "duplicate"],
   role: "job",
-  on: ALL_SERIES,
+  on: allBut(...MB),
   placement: "alone",
   example: "<ESC>A<ESC>H0050<ESC>V0050<ESC>XMHello<ESC>Q1<ESC>Z<ESC>A<ESC>C<ESC>Z",
 });
@@ -82,11 +83,24 @@ export const jobId = command({
   title: "Job ID",
   help: "Numbers the job, so that the printer's status reply can say which one is printing. It has two digits, or five on the models that take them.",
   keywords: ["status", "item number"],
-  role: "job",
+  role: "setting",
   on: allBut(...CX),
   forms: [
-    { parts: [number("ID", { digits: 2, range: [0, 99] })] },
-    { parts: [number("ID", { digits: 5, range: [0, 99999] })], on: ["NX", "S8x"] },
+    {
+      parts: [
+        number("ID", {
+          digits: 2,
+          range: bySeries(
+            [0, 99],
+            [
+              ["GT", ...MB],
+              [1, 99],
+            ],
+          ),
+        }),
+      ],
+    },
+    { parts: [number("ID", { digits: 5, range: [0, 99999] })], on: [...CURRENT, ...MB, "GT"] },
   ],
   example: "<ESC>ID01<ESC>H0050<ESC>V0050<ESC>XMHello",
 });
@@ -96,8 +110,8 @@ export const jobName = command({
   title: "Job name",
   help: "Names the job, so that the printer's status reply can say which one is printing.",
   keywords: ["status"],
-  role: "job",
-  on: [...CURRENT, ...E_SERIES, ...MB, "GT"],
+  role: "setting",
+  on: allBut(...CX, ...MB),
   parameters: [text("name", { length: [0, 16], otherwise: "The status reply holds only the first 16." })],
   example: "<ESC>WKPALLETS<ESC>H0050<ESC>V0050<ESC>XMHello",
 });

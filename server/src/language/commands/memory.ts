@@ -1,10 +1,21 @@
 import { command } from "../grammar/command-spec";
 import { choice, number, optional, text } from "../grammar/parameters";
-import { ALL_SERIES, allBut } from "../models/model";
+import {
+  ALL_SERIES,
+  allBut,
+  bySeries,
+  CURRENT,
+  CX,
+  E_SERIES,
+  EARLY_CX,
+  longestDots,
+  MB,
+  type Model,
+} from "../models/model";
 import { across, along } from "./common-parameters";
 import { storageNumber } from "./graphic-parameters";
 
-const WITH_FORMATS = allBut("CX200", "CX208");
+const WITH_FORMATS = allBut(...CX);
 
 const overlayJobs = (store: string, recall: string): string =>
   `<ESC>A<ESC>H0050<ESC>V0050<ESC>XMFixed<ESC>${store}<ESC>Z` +
@@ -16,7 +27,8 @@ export const storeOverlay = command({
   help: "Keeps what the job has drawn, instead of printing it, for `/` to add to later labels. There is one overlay, and power-off loses it.",
   keywords: ["form"],
   role: "memory",
-  on: ALL_SERIES,
+  on: allBut(...MB),
+  equivalents: ["&S"],
   placement: "last",
   example: overlayJobs("&", "/"),
 });
@@ -27,11 +39,15 @@ export const recallOverlay = command({
   help: "Adds the image that `&` stored to this label.",
   keywords: ["form"],
   role: "field",
-  on: ALL_SERIES,
+  on: allBut(...MB),
+  equivalents: ["&R"],
   example: overlayJobs("&", "/"),
 });
 
 const TWO_DIGITS = { digits: [1, 2], range: [0, 99] } as const;
+
+/** The MB's manual gives 50 too, but its own example stores a narrower window. */
+const leastWindow = bySeries(1, [["GT"], 50]);
 
 export const storeNumberedOverlay = command({
   code: "&S",
@@ -44,7 +60,12 @@ export const storeNumberedOverlay = command({
   parameters: [
     optional(","),
     storageNumber("overlay", "store", TWO_DIGITS),
-    optional(",", across("width"), ",", along("height")),
+    optional(
+      ",",
+      across("width", { range: (model) => [leastWindow(model), model.widthDots] }),
+      ",",
+      along("height", { range: (model) => [leastWindow(model), longestDots(model)] }),
+    ),
   ],
   example: overlayJobs("&S,01", "&R,01"),
 });
@@ -64,6 +85,11 @@ export const recallNumberedOverlay = command({
 const FORMAT_JOBS =
   "<ESC>A<ESC>YS,01<ESC>/N,01,08<ESC>H0050<ESC>V0050<ESC>XM<ESC>Z<ESC>A<ESC>YR,01<ESC>/D,01,PART0042<ESC>Q1<ESC>Z";
 
+const FORMAT_NUMBERS = {
+  digits: bySeries([1, 3], [["S8x"], [1, 5]]),
+  range: bySeries([1, 999], [E_SERIES, [1, 99]], [["S8x"], [1, 99999]]),
+};
+
 export const storeFormat = command({
   code: "YS",
   title: "Store a format",
@@ -71,7 +97,7 @@ export const storeFormat = command({
   keywords: ["template"],
   role: "memory",
   on: WITH_FORMATS,
-  parameters: [",", storageNumber("format", "store")],
+  parameters: [",", storageNumber("format", "store", FORMAT_NUMBERS)],
   example: FORMAT_JOBS,
 });
 
@@ -83,7 +109,7 @@ export const formatField = command({
   on: WITH_FORMATS,
   leavesDataOpen: true,
   parameters: [
-    ",",
+    optional(","),
     number("field", { digits: [1, 2], range: [1, 99] }),
     ",",
     number("length", { digits: [1, 2], range: [1, 99], unit: "characters" }),
@@ -97,7 +123,7 @@ export const recallFormat = command({
   help: "Adds the fields that `YS` stored under this number. `/D` then gives their data.",
   role: "field",
   on: WITH_FORMATS,
-  parameters: [",", storageNumber("format", "recall")],
+  parameters: [",", storageNumber("format", "recall", FORMAT_NUMBERS)],
   example: FORMAT_JOBS,
 });
 
@@ -111,29 +137,41 @@ export const formatData = command({
   example: FORMAT_JOBS,
 });
 
+function areasOn({ series }: Model): Record<string, string> {
+  const shared = { T: "custom characters", G: "graphics", F: "formats" };
+  const overlaysApart = { M: "BMP files", R: "numbered overlays" };
+  if (MB.includes(series)) return { ...shared, ...overlaysApart };
+  const areas = {
+    ...shared,
+    "&": "the overlay",
+    X: "everything in the printer's own memory",
+    P: "PCX files",
+    O: "TrueType fonts",
+  };
+  if (EARLY_CX.includes(series)) return areas;
+  return { ...areas, ...(CURRENT.includes(series) ? overlaysApart : { R: "BMP files" }) };
+}
+
 export const clearMemory = command({
   code: "*",
   title: "Clear memory",
-  help: "Erases stored items. With no letter, it clears the jobs waiting in the printer.",
+  help: "Erases stored items. With no letter, it clears the jobs waiting in the printer, and on the CX models all of its own memory too.",
   keywords: ["erase", "delete"],
   role: "memory",
   on: ALL_SERIES,
   hazard: "erases memory",
   parameters: [
     optional(
-      choice("area", {
-        T: "custom characters",
-        "&": "the overlay",
-        X: "everything in the printer's own memory",
-        G: "graphics",
-        P: "PCX files",
-        M: "BMP files",
-        F: "formats",
-        O: "TrueType fonts",
-        R: "BMP files or numbered overlays",
-      }),
-      optional(",", number("number", { digits: [1, 3], range: [0, 999] })),
+      choice("area", areasOn),
+      optional(
+        ",",
+        number("number", {
+          digits: FORMAT_NUMBERS.digits,
+          range: bySeries([0, 999], [["S8x"], [0, 99999]]),
+          help: "All of the area if left out.",
+        }),
+      ),
     ),
   ],
-  example: "<ESC>A<ESC>*&<ESC>Z",
+  example: "<ESC>A<ESC>*T<ESC>Z",
 });

@@ -1,6 +1,17 @@
 import { command } from "../grammar/command-spec";
-import { choice, number, optional } from "../grammar/parameters";
-import { ALL_SERIES, allBut, bySeries, CURRENT, CX, E_SERIES, longestDots, MB } from "../models/model";
+import { choice, number, optional, type Range } from "../grammar/parameters";
+import {
+  ALL_SERIES,
+  allBut,
+  bySeries,
+  CURRENT,
+  CX,
+  E_SERIES,
+  EARLY_CX,
+  longestDots,
+  MB,
+  type Model,
+} from "../models/model";
 import { across, along } from "./common-parameters";
 
 const ACTS_AS_ONE = { 0: "acts as 1" };
@@ -56,7 +67,7 @@ export const normalAxes = command({
   title: "Normal axes",
   help: "Undoes `R`: fields are upright again, and the origin is the top-left corner.",
   role: "modifier",
-  on: CX,
+  on: [...CX, "S8x"],
   equivalents: ["%"],
   example: "<ESC>N<ESC>H0100<ESC>V0100<ESC>MLEVEL",
 });
@@ -84,6 +95,16 @@ export const alignment = command({
   example: "<ESC>AL2<ESC>H0200<ESC>V0050<ESC>XMCentred",
 });
 
+const NO_SIZE = { meanings: bySeries<Record<number, string>>({}, [["GT", ...MB], { 0: "not given" }]) };
+
+/** The early CX models' default size is 400 mm long, which is more than two of them can print. */
+const defaultLengthMm = bySeries(0, [EARLY_CX, 400]);
+const cxHeight = along("height", {
+  digits: 4,
+  range: (model) => [1, Math.max(longestDots(model), defaultLengthMm(model) * model.dotsPerMm)],
+});
+const fourDigitWidth = across("width", { digits: 4, ...NO_SIZE });
+
 export const labelSize = command({
   code: "A1",
   title: "Label size",
@@ -93,21 +114,28 @@ export const labelSize = command({
   on: ALL_SERIES,
   forms: [
     { parts: ["V", along("height"), "H", across("width")], on: allBut(...CX) },
-    { parts: [along("height", { digits: 4 }), across("width", { digits: 4 })], on: allBut(...CX) },
-    { parts: [along("height", { digits: 5 }), across("width", { digits: 4 })], on: ["GT"] },
-    { parts: [across("width", { digits: 4 }), along("height", { digits: 4 })], on: CX },
+    { parts: [along("height", { digits: 4, ...NO_SIZE }), fourDigitWidth], on: allBut(...CX) },
+    { parts: [along("height", { digits: 5, ...NO_SIZE }), fourDigitWidth], on: ["GT", ...MB] },
+    { parts: [fourDigitWidth, cxHeight], on: CX },
   ],
   example: bySeries("<ESC>A<ESC>A1V0400H0380<ESC>Z", [CX, "<ESC>A<ESC>A108000400<ESC>Z"]),
 });
 
+const eitherWay = (most: number): Range => [-most, most];
+const mostAcross = (model: Model): number => bySeries(model.widthDots, [["WS4"], 792])(model);
+const mostAlong = (model: Model): number => bySeries(longestDots(model), [["WS4"], 792], [["CX400"], 9999])(model);
+
 const offsetAcross = across("horizontal offset", {
   sign: "optional",
-  range: ({ widthDots }) => [-widthDots, widthDots],
+  range: (model) => eitherWay(mostAcross(model)),
+  limitName: undefined,
 });
 const offsetAlong = along("vertical offset", {
   sign: "optional",
-  range: (model) => [-longestDots(model), longestDots(model)],
+  range: (model) => eitherWay(mostAlong(model)),
+  limitName: undefined,
 });
+const offsetUp = along("upward offset", { range: (model) => [0, mostAlong(model)], limitName: undefined });
 
 export const baseOffset = command({
   code: "A3",
@@ -116,7 +144,11 @@ export const baseOffset = command({
   keywords: ["base reference point", "shift", "margin"],
   role: "setting",
   on: ALL_SERIES,
-  forms: [{ parts: ["V", offsetAlong, "H", offsetAcross] }, { parts: ["H", offsetAcross, "V", offsetAlong] }],
+  forms: [
+    { parts: ["V", offsetAlong, "H", offsetAcross] },
+    { parts: ["H", offsetAcross, "V", offsetAlong] },
+    { parts: ["H", offsetAcross, "-V", offsetUp], on: ["CX400", "GT", ...MB] },
+  ],
   example: bySeries("<ESC>A<ESC>A3V+0010H+0010<ESC>Z", [[...CX, ...MB, "GT"], "<ESC>A<ESC>A3H0010V0010<ESC>Z"]),
 });
 
@@ -126,6 +158,7 @@ export const expandedLength = command({
   help: "Allows the model's longest label, until `AR` or power-off.",
   role: "setting",
   on: [...CX, "GT", "CLe"],
+  equivalents: ["AX"],
   placement: "alone",
   example: "<ESC>A<ESC>EX0<ESC>Z",
 });
@@ -145,9 +178,24 @@ export const standardLength = command({
   title: "Standard print length",
   help: "Undoes `AX` and `EX0`.",
   role: "setting",
-  on: [...CX, "GT", ...E_SERIES],
+  on: [...CX, "GT", ...E_SERIES, "S8x"],
   example: "<ESC>A<ESC>AR<ESC>Z",
 });
+
+const counting = [
+  number("labels for each value", { digits: [1, 4], range: [1, 9999] }),
+  choice("direction", { "+": "up", "-": "down" }),
+  number("step", { digits: [1, 4], range: [1, 9999] }),
+];
+const countingDigits = number("counting digits", { digits: [1, 2], range: [1, 99], help: "8 if left out." });
+const fixedDigits = number("fixed digits", { digits: [1, 2], range: [0, 99], help: "At the right-hand end." });
+const base = choice(
+  "base",
+  bySeries<Record<string, string>>({ 1: "decimal", 2: "hexadecimal" }, [
+    [...CURRENT, ...E_SERIES],
+    { 0: "decimal", 1: "hexadecimal" },
+  ]),
+);
 
 export const counter = command({
   code: "F",
@@ -156,28 +204,9 @@ export const counter = command({
   keywords: ["sequential numbering", "serial", "increment"],
   role: "modifier",
   on: ALL_SERIES,
-  parameters: [
-    number("labels for each value", { digits: [1, 4], range: [1, 9999] }),
-    choice("direction", { "+": "up", "-": "down" }),
-    number("step", { digits: [1, 4], range: [1, 9999] }),
-    optional(
-      ",",
-      number("counting digits", { digits: [1, 2], range: [1, 99], help: "8 if left out." }),
-      optional(
-        ",",
-        number("fixed digits", { digits: [1, 2], range: [0, 99], help: "At the right-hand end." }),
-        optional(
-          ",",
-          choice(
-            "base",
-            bySeries<Record<string, string>>({ 1: "decimal", 2: "hexadecimal" }, [
-              [...CURRENT, ...E_SERIES],
-              { 0: "decimal", 1: "hexadecimal" },
-            ]),
-          ),
-        ),
-      ),
-    ),
+  forms: [
+    { parts: [...counting, optional(",", countingDigits, optional(",", fixedDigits))] },
+    { parts: [...counting, ",", countingDigits, ",", fixedDigits, ",", base], on: allBut(...EARLY_CX) },
   ],
   example: "<ESC>H0050<ESC>V0050<ESC>F001+001<ESC>XM1000",
 });

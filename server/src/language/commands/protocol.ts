@@ -1,6 +1,6 @@
 import { command } from "../grammar/command-spec";
 import { pattern, type Part } from "../grammar/parameters";
-import { ALL_SERIES, allBut, bySeries, type Series } from "../models/model";
+import { allBut, bySeries, EARLY_CX, MB } from "../models/model";
 
 const code = (name: string): Part[] => [
   ",",
@@ -12,7 +12,6 @@ const nine = [
   ...["STX", "ETX", "ESC", "ENQ", "CAN", "NUL", "offline"].flatMap(code),
   ...["auto online", "slashed zero"].flatMap(flag),
 ];
-const WITH_NINE: Series[] = ["CX200", "CX208"];
 
 export const downloadControlCodes = command({
   code: "LD",
@@ -20,13 +19,13 @@ export const downloadControlCodes = command({
   help: "Replaces STX, ETX, ESC and the other control codes from the next job on. One that is left out takes its non-standard value. The printer prints a label that lists them.",
   keywords: ["protocol", "non-standard"],
   role: "setting",
-  on: ALL_SERIES,
+  on: allBut(...MB),
   placement: "alone",
   hazard: "changes network, serial or protocol settings",
   printsOwnLabel: true,
   forms: [
-    { parts: [...nine, ...code("euro")], on: allBut(...WITH_NINE) },
-    { parts: nine, on: WITH_NINE },
+    { parts: [...nine, ...code("euro")], on: allBut(...EARLY_CX) },
+    { parts: nine, on: EARLY_CX },
   ],
-  example: bySeries("<ESC>A<ESC>LD,{,},^,@,!,~,],0,0,D5<ESC>Z", [WITH_NINE, "<ESC>A<ESC>LD,{,},^,@,!,~,],0,0<ESC>Z"]),
+  example: bySeries("<ESC>A<ESC>LD,{,},^,@,!,~,],0,0,D5<ESC>Z", [EARLY_CX, "<ESC>A<ESC>LD,{,},^,@,!,~,],0,0<ESC>Z"]),
 });

@@ -1,19 +1,41 @@
 import { command } from "../grammar/command-spec";
 import { choice, dots, number, optional, pattern, type NumberParameter } from "../grammar/parameters";
-import { ALL_SERIES, bySeries, CURRENT, E_SERIES, longestDots, type Model } from "../models/model";
+import {
+  ALL_SERIES,
+  allBut,
+  bySeries,
+  CURRENT,
+  E_SERIES,
+  longestDots,
+  MB,
+  type ByModel,
+  forModel,
+} from "../models/model";
 import { across, along } from "./common-parameters";
 
-const thickness = (name: string): NumberParameter => dots(name, { digits: 2, range: [1, 99] });
+const thickness = (name: string): NumberParameter =>
+  dots(name, {
+    digits: 2,
+    range: bySeries(
+      [1, 99],
+      [
+        [...E_SERIES, "NX", "WS4"],
+        [2, 99],
+      ],
+    ),
+  });
 
 /** `%` can turn a side to lie along the feed, so either side may be as long as the label. */
-const side = (name: string): NumberParameter =>
-  along(name, { range: (model: Model) => [1, Math.max(longestDots(model), model.widthDots)] });
+const side = (name: string, least: ByModel<number> = 1): NumberParameter =>
+  along(name, { range: (model) => [forModel(least, model), Math.max(longestDots(model), model.widthDots)] });
 
-const dashes = optional("P", pattern("dash pattern", { pattern: /[0-9A-F]{1,8}/, expected: "up to 8 hex digits" }));
+/** Only the SG112-ex's manual has dashes, and that model is not in the table. */
+const dashes = ["P", pattern("dash pattern", { pattern: /[0-9A-F]{1,8}/, expected: "up to 8 hex digits" })];
+const line = [thickness("thickness"), choice("direction", { H: "horizontal", V: "vertical" }), side("length")];
 const [topAndBottom, leftAndRight] = [thickness("top and bottom thickness"), thickness("left and right thickness")];
 const [height, width] = [side("height"), side("width")];
 const SIDES_FIRST = [...CURRENT, ...E_SERIES];
-const TOP_FIRST = ALL_SERIES.filter((series) => !SIDES_FIRST.includes(series));
+const TOP_FIRST = allBut(...SIDES_FIRST);
 
 export const lineOrBox = command({
   code: "FW",
@@ -23,13 +45,13 @@ export const lineOrBox = command({
   role: "field",
   on: ALL_SERIES,
   forms: [
-    {
-      parts: [thickness("thickness"), choice("direction", { H: "horizontal", V: "vertical" }), side("length"), dashes],
-    },
-    { parts: [leftAndRight, topAndBottom, "V", height, "H", width, dashes], on: SIDES_FIRST },
-    { parts: [leftAndRight, topAndBottom, "H", width, "V", height, dashes], on: SIDES_FIRST },
+    { parts: line },
+    { parts: [leftAndRight, topAndBottom, "V", height, "H", width], on: SIDES_FIRST },
+    { parts: [leftAndRight, topAndBottom, "H", width, "V", height], on: SIDES_FIRST },
     { parts: [topAndBottom, leftAndRight, "V", height, "H", width], on: TOP_FIRST },
     { parts: [topAndBottom, leftAndRight, "H", width, "V", height], on: TOP_FIRST },
+    { parts: [...line, ...dashes], on: [] },
+    { parts: [leftAndRight, topAndBottom, "V", height, "H", width, ...dashes], on: [] },
   ],
   example: "<ESC>H0050<ESC>V0050<ESC>FW04H0200<ESC>V0080<ESC>FW0404V0100H0200",
 });
@@ -82,14 +104,16 @@ export const triangle = command({
   example: "<ESC>H0200<ESC>V0100<ESC>FT,100,8,100,0",
 });
 
+const leastReversed = bySeries(1, [E_SERIES, 8]);
+
 export const reverseArea = command({
   code: "(",
   title: "Reverse area",
   help: "Swaps black and white in an area, for everything that the job has drawn so far.",
   keywords: ["invert", "white on black", "negative"],
   role: "field",
-  on: ALL_SERIES,
-  parameters: [side("width"), ",", side("height")],
+  on: allBut(...MB),
+  parameters: [side("width", leastReversed), ",", side("height", leastReversed)],
   example: "<ESC>H0050<ESC>V0050<ESC>XMSALE<ESC>H0040<ESC>V0040<ESC>(0120,0044",
 });
 

@@ -1,5 +1,5 @@
 // Where the printers act differently on the same commands.
-import { bySeries, CURRENT, CX, MB, type Model } from "./model";
+import { bySeries, CURRENT, CX, E_SERIES, EARLY_CX, MB, type Model } from "./model";
 
 /** A job that draws but has no `Q` prints one copy on these, and nothing on the others. */
 export const printsWithoutQuantity: (model: Model) => boolean = bySeries(false, [["CX400"], true]);
@@ -8,10 +8,20 @@ export const printsWithoutQuantity: (model: Model) => boolean = bySeries(false, 
 export const transformsGraphics: (model: Model) => boolean = bySeries(true, [[...CX, ...MB], false]);
 
 /** Whether `*` with no letter acts as `*X`. Elsewhere it clears only the waiting jobs. */
-export const bareClearErasesMemory: (model: Model) => boolean = bySeries(false, [["CX200", "CX208"], true]);
+export const bareClearErasesMemory: (model: Model) => boolean = bySeries(false, [CX, true]);
 
 /** `*R` clears numbered overlays on these, and BMP files on the others. */
-export const clearsOverlaysWithR: (model: Model) => boolean = bySeries(false, [CURRENT, true]);
+export const clearsOverlaysWithR: (model: Model) => boolean = bySeries(false, [[...CURRENT, ...MB], true]);
+
+/** Whether the model's manual forbids a counter on a label with `WD`, `(` or `E`. */
+export function restrictsCounters(model: Model): boolean {
+  return model.isGeneric === true || [...CX, ...E_SERIES].includes(model.series);
+}
+
+/** Whether the model's manual forbids the overlay of `&` under `EX0`. */
+export function restrictsLongOverlays(model: Model): boolean {
+  return model.isGeneric === true || EARLY_CX.includes(model.series);
+}
 
 /** Today's printers share most commands, so one that a sibling has is likely to work. */
 export function areSiblings(model: Model, other: Model): boolean {

@@ -15,7 +15,8 @@ export const ALL_SERIES = [
 ] as const;
 export type Series = (typeof ALL_SERIES)[number];
 
-export const CX: readonly Series[] = ["CX200", "CX208", "CX400"];
+export const EARLY_CX: readonly Series[] = ["CX200", "CX208"];
+export const CX: readonly Series[] = [...EARLY_CX, "CX400"];
 export const MB: readonly Series[] = ["MB200", "MB400"];
 /** The models of the e-series guide. */
 export const E_SERIES: readonly Series[] = ["CLe", "CT400"];

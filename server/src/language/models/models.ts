@@ -124,7 +124,7 @@ export const MODELS: readonly Model[] = [
   ),
   ...family(
     { series: "CX400", hasFullCommandList: true },
-    { id: "CX400", ...FOUR_INCH_203, lengthDots: 1424, expandedLengthDots: 9144, speeds: inchesPerSecond(1, 4) },
+    { id: "CX400", ...FOUR_INCH_203, lengthDots: 1424, expandedLengthDots: 8120, speeds: inchesPerSecond(1, 4) },
     { id: "CX410", ...FOUR_INCH_305, lengthDots: 2136, expandedLengthDots: 9999, speeds: inchesPerSecond(1, 4), unconfirmed: ["width"] },
   ),
 ];
