@@ -1,0 +1,170 @@
+import { command, type CommandSpec, type Form } from "../../grammar/command-spec";
+import { choice, counted, number, pattern, text, type Part } from "../../grammar/parameters";
+import { allBut, bySeries, CURRENT, CX, E_SERIES, type Model, type Series } from "../../models/model";
+import { hasKanji } from "./behaviour";
+import { fieldExample } from "./example";
+
+const HEX_MODES = { H: "hex", I: "hex, smoothed", J: "hex, bold", K: "hex, bold and smoothed" };
+const BYTE_MODES = { B: "bytes", C: "bytes, smoothed", D: "bytes, bold", E: "bytes, bold and smoothed" };
+
+const HEX_TEXT = pattern("text", {
+  pattern: /[^]*/,
+  expected: "two hex digits for each byte",
+  objection: (digits) =>
+    /^(?:[0-9A-Fa-f]{2}|[\r\n])*$/.test(digits.slice(0, 9998)) ? undefined : "it is not pairs of hex digits",
+});
+
+const KANJI_FORMS: readonly Form[] = [
+  { parts: [choice("mode", (model) => (hasKanji(model) ? BYTE_MODES : { B: BYTE_MODES.B })), text("text")] },
+  { parts: [choice("mode", (model) => (hasKanji(model) ? HEX_MODES : { H: HEX_MODES.H })), HEX_TEXT] },
+];
+
+const WITH_CUSTOM_CHARACTERS = allBut("MB200");
+const ARROW = { 1: `018003C007E00FF01FF8${"03C0".repeat(11)}`, 2: `00180000FF00${"003C00".repeat(22)}` };
+const storeJob = (size: 1 | 2): string => `<ESC>A<ESC>T${size}H21${ARROW[size]}<ESC>Z`;
+
+function kanjiFont(code: string, size: number, more = "", on: readonly Series[] = CURRENT): CommandSpec {
+  const direction = code.startsWith("k") ? "Vertical kanji" : "Kanji";
+  return command({
+    code,
+    title: `${direction}, ${size} dots${more === HALF_WIDTH ? ", with half-width characters" : ""}`,
+    help: `Prints two-byte characters in cells of ${size} × ${size} dots, in the code that \`KC\` chose.${more} \`L\` enlarges them.`,
+    keywords: ["text", "font", "japanese", "chinese", "korean"],
+    role: "field",
+    on,
+    forms: KANJI_FORMS,
+    example: (model) =>
+      hasKanji(model)
+        ? fieldExample(`${code}H4974494A`)
+        : `${storeJob(size === 16 ? 1 : 2)}<ESC>A${fieldExample(`${code}H9021`)}<ESC>Q1<ESC>Z`,
+  });
+}
+
+const HALF_WIDTH = " One-byte letters and kana take half a cell.";
+const RECALL = " It also prints a character that `T` stored: 90 and its code in JIS, or F0 and its code in Shift_JIS.";
+
+export const kanji1 = kanjiFont("K1", 16, RECALL, WITH_CUSTOM_CHARACTERS);
+export const kanji2 = kanjiFont("K2", 24, RECALL, WITH_CUSTOM_CHARACTERS);
+export const kanji3 = kanjiFont("K3", 22, "", ["MB400", ...CURRENT]);
+export const kanji4 = kanjiFont("K4", 32);
+export const kanji5 = kanjiFont("K5", 40);
+export const kanji8 = kanjiFont("K8", 16, HALF_WIDTH);
+export const kanji9 = kanjiFont("K9", 24, HALF_WIDTH);
+export const kanjiA = kanjiFont("KA", 22, HALF_WIDTH);
+export const kanjiB = kanjiFont("KB", 32, HALF_WIDTH);
+export const kanjiD = kanjiFont("KD", 40, HALF_WIDTH);
+export const verticalKanji1 = kanjiFont("k1", 16);
+export const verticalKanji2 = kanjiFont("k2", 24);
+export const verticalKanji3 = kanjiFont("k3", 22);
+export const verticalKanji4 = kanjiFont("k4", 32);
+export const verticalKanji5 = kanjiFont("k5", 40);
+export const verticalKanji8 = kanjiFont("k8", 16, HALF_WIDTH);
+export const verticalKanji9 = kanjiFont("k9", 24, HALF_WIDTH);
+export const verticalKanjiA = kanjiFont("kA", 22, HALF_WIDTH);
+export const verticalKanjiB = kanjiFont("kB", 32, HALF_WIDTH);
+export const verticalKanjiD = kanjiFont("kD", 40, HALF_WIDTH);
+
+const OLD_CODES = { 0: "JIS", 1: "Shift_JIS" };
+const ALL_CODES = { ...OLD_CODES, 2: "UTF-16", 3: "GB18030", 4: "Big5", 5: "EUC-KR", 6: "UTF-8" };
+
+export const kanjiCode = command({
+  code: "KC",
+  title: "Kanji code",
+  help: "How the printer reads the text of the `K` commands, until power-off. Without it, the printer's own setting decides.",
+  keywords: ["encoding", "japanese", "shift_jis"],
+  role: "modifier",
+  on: [...E_SERIES, ...CURRENT],
+  parameters: [
+    choice("code", bySeries(OLD_CODES, [CURRENT, ALL_CODES]), { unconfirmed: bySeries(false, [CURRENT, true]) }),
+  ],
+  example: `<ESC>KC1${fieldExample("K9H95949569")}`,
+});
+
+export const kanjiSet = command({
+  code: "KS",
+  title: "Kanji set",
+  help: "Chooses the language whose characters the `K` commands print.",
+  keywords: ["japanese", "chinese", "korean"],
+  role: "modifier",
+  on: ["NX"],
+  parameters: [
+    choice(
+      "set",
+      {
+        0: "Japanese",
+        1: "Japanese, second set",
+        2: "Japanese, third set",
+        3: "Simplified Chinese",
+        5: "Traditional Chinese",
+        6: "Korean",
+      },
+      { unconfirmed: true },
+    ),
+  ],
+  example: "<ESC>A<ESC>KS0<ESC>Z",
+});
+
+const kanjiTypeface = (code: string, name: string): CommandSpec =>
+  command({
+    code,
+    title: `${name} kanji`,
+    help: `Chooses the ${name} typeface for kanji. No source gives its parameters, and the preview keeps its own typeface.`,
+    role: "setting",
+    on: ["NX"],
+    parameters: [text("parameters")],
+    example: `<ESC>A<ESC>${code}<ESC>Z`,
+  });
+
+export const minchoKanji = kanjiTypeface("KM", "Mincho");
+export const gothicKanji = kanjiTypeface("KG", "Gothic");
+
+/** A code is the second byte of the character: from 21 in JIS, from 40 in Shift_JIS, and from 00 in UTF-16. */
+function customCharacterForms(on: readonly Series[], first: number, last: number): Form[] {
+  const range = [first, last].map((code) => code.toString(16).toUpperCase().padStart(2, "0")).join(" to ");
+  const objection = (code: number): string | undefined =>
+    code < first || code > last ? `codes run from ${range} in hex` : undefined;
+  const hex: Part[] = [
+    choice("format", { H: "hex" }),
+    pattern("code", {
+      pattern: /[0-9A-Fa-f]{2}/,
+      expected: "two hex digits",
+      objection: (digits) => objection(parseInt(digits, 16)),
+    }),
+  ];
+  const binary: Part[] = [
+    choice("format", { B: "binary" }),
+    pattern("code", { pattern: /[^]/, expected: "one byte", objection: (byte) => objection(byte.charCodeAt(0)) }),
+  ];
+  return [16, 24].flatMap((dots, index) => {
+    const size = choice("size", { [index + 1]: `${dots} × ${dots} dots` });
+    const data = (content: "hex" | "binary"): Part =>
+      counted("data", { content, countedBy: [], times: (dots * dots) / 8 });
+    return [
+      { parts: [size, ...hex, data("hex")], on },
+      { parts: [size, ...binary, data("binary")], on },
+    ];
+  });
+}
+
+const downloadsCharacters: (model: Model) => boolean = bySeries(false, [["MB400"], true]);
+
+export const storeCharacter = command({
+  code: "T",
+  title: "Store a custom character",
+  help: "Keeps a dot pattern, row by row with the high bit on the left, for `K1` (16 dots) or `K2` (24 dots) to print. Power-off loses it. On the MB400i and MB410i it only announces the characters, which follow in download mode.",
+  keywords: ["external character", "gaiji", "symbol"],
+  role: "memory",
+  on: WITH_CUSTOM_CHARACTERS,
+  forms: [
+    ...customCharacterForms([...CX, "GT"], 0x21, 0x52),
+    ...customCharacterForms([...E_SERIES, ...CURRENT], 0x00, 0x9e),
+    {
+      parts: [
+        choice("size", { 1: "16 × 16 dots", 2: "24 × 24 dots", 3: "22 × 22 dots" }),
+        number("characters", { digits: 2, range: [1, 95] }),
+      ],
+      on: ["MB400"],
+    },
+  ],
+  example: (model) => (downloadsCharacters(model) ? "<ESC>A<ESC>T101<ESC>Z" : storeJob(1)),
+});
