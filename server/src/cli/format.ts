@@ -1,11 +1,8 @@
 import type { Command as Program } from "commander";
 import { applyEdits } from "../checks/source-fix";
 import { format } from "../editing/format";
-import { toBuffer, toBytes } from "../language/bytes";
-import type { SbplDocument } from "../language/document";
 import { Refusal } from "../language/refusal";
-import { encodeText } from "../language/source/encoding";
-import { encodeLike } from "../language/source/source";
+import { storedLike } from "../language/source/store";
 import { readInput, writeOutput } from "./files";
 import { findJobFiles } from "./find-jobs";
 import { readJob, withJobFlags, type JobFlags } from "./read-job";
@@ -37,16 +34,9 @@ async function formatFile(path: string, flags: Flags): Promise<void> {
     process.exitCode = 1;
   } else {
     const text = applyEdits(document.source.text, edits);
-    const stored = encodeLike(content, text) ?? inLegacyEncoding(content, document, text);
+    const stored = storedLike(content, document, text);
     if (!stored)
       throw new Refusal(`${path} is left as it is: it cannot be written back in its encoding. Save it as UTF-8.`);
     writeOutput(path, stored);
   }
-}
-
-/** Only if that encoding gives back the very bytes that were read. */
-function inLegacyEncoding(content: Buffer, { source, encoding }: SbplDocument, text: string): Buffer | undefined {
-  const name = source.guessedEncoding ?? encoding;
-  const bytes = encodeText(source.text, name) === toBytes(content) ? encodeText(text, name) : undefined;
-  return bytes === undefined ? undefined : toBuffer(bytes);
 }

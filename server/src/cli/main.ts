@@ -9,6 +9,7 @@ import { addImage } from "./image";
 import { addModels } from "./models";
 import { addPrinting } from "./printing";
 import { addRender } from "./render";
+import { addRescale } from "./rescale";
 import { visible } from "./report";
 
 const WRONG_USAGE = 2;
@@ -19,7 +20,8 @@ const program = new Program("sbpl")
   .exitOverride()
   .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
 
-for (const add of [addCheck, addRender, addConvert, addFormat, addImage, addPrinting, addModels]) add(program);
+for (const add of [addCheck, addRender, addConvert, addFormat, addRescale, addImage, addPrinting, addModels])
+  add(program);
 
 program
   .command("lsp")

@@ -39,7 +39,7 @@ export interface FileRequests {
   /** Writes the files, and gives how many labels they hold. */
   "sbpl/export": { params: { uri: string; path: string; label: number | "all"; record?: number }; result: number };
   "sbpl/pictureSize": { params: { content: string }; result: { width: number; height: number } };
-  /** `at` is a point on the label, in dots from 0. Without it the graphic goes in at `offset` in the text. */
+  /** `at` is a point on the label, in dots from 0. The graphic goes into the job at `offset` in the text. */
   "sbpl/insertImage": {
     params: {
       uri: string;

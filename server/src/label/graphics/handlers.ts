@@ -1,40 +1,33 @@
-import { toBuffer, withoutLineBreaks } from "../../language/bytes";
 import { lazy } from "../../language/cache";
 import * as commands from "../../language/commands/graphics";
 import { transformsGraphics } from "../../language/models/behaviour";
-import { isTemplate, numberOf, spanOf, textOf, type Command } from "../../language/parser/command";
+import { isTemplate, spanOf, type Command } from "../../language/parser/command";
 import { recallItem, storeItem, storedBmpFiles, storedGraphics, storedPcxFiles, type Store } from "../memory/stores";
 import { expansion } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
-import { Bitmap } from "../raster/bitmap";
+import type { Bitmap } from "../raster/bitmap";
 import { hatchedBox, type Shape } from "../shape";
-import { readBmp, readPcx, type Picture } from "./picture-files";
+import { pictureIn } from "./read-picture";
 
 /** A graphic at any expansion. */
 type Graphic = (across: number, down: number) => Shape;
 type Reader = (command: Command, printer: Printer) => Graphic | undefined;
 
-const dotPattern: Reader = (command) => {
-  const [width, height] = [8 * numberOf(command, "width"), 8 * numberOf(command, "height")];
-  if (isTemplate(command)) return (across, down) => hatchedBox(width * across, height * down);
-  const data = textOf(command, "data");
-  const isHex = textOf(command, "format") === "H";
-  return graphicOf(width, height, () => {
-    return new Bitmap(width, height, isHex ? Buffer.from(withoutLineBreaks(data), "hex") : toBuffer(data));
-  });
-};
-
-function pictureFile(kind: string, read: (file: Buffer) => Picture): Reader {
+function reader(kind: string): Reader {
   return (command, printer) => {
-    const picture = read(toBuffer(textOf(command, "data")));
-    if (!("problem" in picture)) return graphicOf(picture.width, picture.height, picture.dots);
-    const message = `This is not a ${kind} file that the printer can read: ${picture.problem}. It will not print.`;
-    printer.report({ code: "bad-graphic", at: spanOf(command, "data"), message });
-    return undefined;
+    const picture = pictureIn(command);
+    if ("problem" in picture) {
+      const message = `This is not a ${kind} that the printer can read: ${picture.problem}. It will not print.`;
+      printer.report({ code: "bad-graphic", at: spanOf(command, "data"), message });
+      return undefined;
+    }
+    const { width, height } = picture;
+    if (isTemplate(command)) return (across, down) => hatchedBox(width * across, height * down);
+    return graphicOf(width, height, picture.dots);
   };
 }
 
-const [bmpFile, pcxFile] = [pictureFile("BMP", readBmp), pictureFile("PCX", readPcx)];
+const [dotPattern, bmpFile, pcxFile] = [reader("dot pattern"), reader("BMP file"), reader("PCX file")];
 
 export const graphicHandlers: readonly Handler[] = [
   on(commands.graphic, printing(dotPattern)),

@@ -53,12 +53,3 @@ function decodeLegacy(bytes: Bytes, chosen: string | undefined): Source {
   if (hasWidePair && !japanese.includes("\ufffd")) return { text: japanese, guessedEncoding: "Shift_JIS" };
   return { text: decodeText(bytes, "windows-1252"), guessedEncoding: "Windows-1252" };
 }
-
-/** A changed text, stored the way its file was. Undefined unless the file is UTF-8, or UTF-16 with a BOM. */
-export function encodeLike(content: Uint8Array, text: string): Buffer | undefined {
-  const head = toBytes(content.subarray(0, 4));
-  if (head.startsWith("\xff\xfe") && !head.endsWith("\0\0")) return Buffer.from(`\ufeff${text}`, "utf16le");
-  if (head.startsWith("\xfe\xff")) return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
-  if (!isUtf8(content) || content.includes(0)) return undefined;
-  return Buffer.from(head.startsWith("\xef\xbb\xbf") ? `\ufeff${text}` : text);
-}
