@@ -1,0 +1,73 @@
+import { CHAPTERS, COMMANDS } from "../../server/src/language/commands/table";
+import { supportOf, type CommandSpec } from "../../server/src/language/grammar/command-spec";
+import { modelsWith } from "../../server/src/language/grammar/limits";
+import type { Part } from "../../server/src/language/grammar/parameters";
+import { forModel } from "../../server/src/language/models/model";
+import { GENERIC } from "../../server/src/language/models/models";
+import { quoted } from "../../server/src/language/source/spell";
+import { code, linkTo, plain, table } from "./markdown";
+import { groupModels, nameModels } from "./model-groups";
+import { parameterTable } from "./parameters";
+
+const PLACES = { alone: "in a job of its own", first: "right after `A`", last: "right before `Z`" };
+
+export function commandsPage(): string[] {
+  return [
+    "# Commands",
+    `All ${COMMANDS.length} commands that the extension knows. Each follows an ESC. In a form, \`{name}\` is a parameter, ` +
+      "`[…]` may be left out, and `[…]…` may be repeated; everything else is written as it stands. " +
+      "The [models](models.md) page names the members of each series, with their print widths and lengths. " +
+      'A limit marked "unconfirmed" has no source, so passing it is only a warning.',
+    table(
+      ["chapter", "commands"],
+      CHAPTERS.map(({ title, commands }) => [
+        linkTo(title),
+        commands.map((spec) => linkTo(headingOf(spec), code(quoted(spec.code)))).join(" "),
+      ]),
+    ),
+    ...CHAPTERS.flatMap(({ title, commands }) => [`## ${title}`, ...commands.flatMap(entryOf)]),
+  ];
+}
+
+function headingOf(spec: CommandSpec): string {
+  return `${plain(spec.title)} (${code(quoted(spec.code))})`;
+}
+
+function entryOf(spec: CommandSpec): string[] {
+  const models = modelsWith(spec);
+  const forms = spec.forms.map((form) => [
+    code(quoted(spec.code) + syntaxOf(form.parts)),
+    nameModels(models.filter((model) => supportOf(spec, model, form) === "yes")),
+  ]);
+  const example = forModel(spec.example, models[0] ?? GENERIC).replaceAll("<ESC>Z<ESC>A", "<ESC>Z\n<ESC>A");
+  return [
+    `### ${headingOf(spec)}`,
+    [spec.help, ...notesOn(spec)].join(" "),
+    table(["form", "models"], forms),
+    parameterTable(spec),
+    `\`\`\`sbpl\n${example}\n\`\`\``,
+  ];
+}
+
+function syntaxOf(parts: readonly Part[]): string {
+  const shown = parts.map((part) => {
+    if (typeof part === "string") return quoted(part);
+    if (!("parts" in part)) return `{${part.name}}`;
+    return `[${syntaxOf(part.parts)}]${part.kind === "repeated" ? "…" : ""}`;
+  });
+  return shown.join("");
+}
+
+function notesOn(spec: CommandSpec): string[] {
+  const models = modelsWith(spec);
+  const places = groupModels(models, (model) => {
+    const placement = forModel(spec.placement, model);
+    return placement ? PLACES[placement] : "";
+  });
+  const where = (group: typeof models): string => (places.length > 1 ? ` (${nameModels(group, models)})` : "");
+  return [
+    ...places.flatMap(([place, group]) => (place ? [`The manuals put it ${place}${where(group)}.`] : [])),
+    ...(spec.hazard ? [`Sending asks first, because it ${spec.hazard}.`] : []),
+    ...(spec.equivalents ? [`See also ${spec.equivalents.map(code).join(", ")}.`] : []),
+  ];
+}
