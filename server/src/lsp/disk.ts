@@ -13,8 +13,12 @@ export function pathOf(uri: string): string | undefined {
 
 /** Changes whenever the file does. */
 export function stampOf(path: string): string {
-  const file = statSync(path, { throwIfNoEntry: false });
-  return `${path} ${file?.mtimeMs} ${file?.size}`;
+  try {
+    const { mtimeMs, size } = statSync(path);
+    return `${path} ${mtimeMs} ${size}`;
+  } catch {
+    return path;
+  }
 }
 
 export function readFromDisk(path: string): Buffer {

@@ -12,7 +12,7 @@ import { decodeTextFile } from "../language/source/source";
 import type { Span } from "../language/span";
 import { namesWanted } from "../language/templates/fill";
 import { readRecords, type DataRecord } from "../language/templates/records";
-import { pathOf, readFromDisk, sourceOf } from "./disk";
+import { pathOf, readFromDisk, sourceOf, stampOf } from "./disk";
 import type { Settings } from "./settings";
 
 /** A template's data file. If it cannot be read, there is a problem and no records. */
@@ -30,6 +30,7 @@ export class OpenFile {
   readonly uri: string;
   readonly version: number;
   private readonly text: string;
+  private dataRead?: { readonly path: string; readonly stamp: string };
 
   /** `pickedDataPath` is the data file of a document that cannot name one, since it has no header. */
   constructor(
@@ -52,6 +53,7 @@ export class OpenFile {
     const named = headerEntry(directives, "data")?.value;
     const path = named ? resolve(dirname(pathOf(this.uri) ?? "."), named) : this.pickedDataPath;
     if (path === undefined) return undefined;
+    this.dataRead = { path, stamp: stampOf(path) };
     try {
       return { path, records: readRecords(decodeTextFile(readFromDisk(path), encoding).text, namesWanted(commands)) };
     } catch (error) {
@@ -66,6 +68,11 @@ export class OpenFile {
     const span = headerEntry(this.document().directives, "data")?.valueSpan ?? { start: 0, end: 0 };
     return [{ ...span, code: "bad-data", severity: "error", message: data.problem, fixes: [] }, ...found];
   });
+
+  /** Its data file has changed on disk since it was read. */
+  hasStaleData(): boolean {
+    return this.dataRead !== undefined && stampOf(this.dataRead.path) !== this.dataRead.stamp;
+  }
 
   /** Filled with these records, if there are any, and read for another model if `overrides` name one. */
   analysisWith(records: readonly DataRecord[], overrides?: Choices): Analysis {

@@ -9,6 +9,8 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { OpenFile } from "./open-file";
 import { readSettings, type Settings } from "./settings";
 
+const DATA_POLL_MS = 1000;
+
 /** The open documents and their settings. */
 export class Workspace {
   /** What the client said it can do. Empty until it has initialized the server. */
@@ -29,6 +31,8 @@ export class Workspace {
       this.changeSettings((settings as { sbpl?: unknown } | null)?.sbpl),
     );
     this.documents.listen(connection);
+    // A data file is often saved by a spreadsheet, of which the editor knows nothing.
+    setInterval(() => this.files.forEach((_, uri) => this.refreshIfDataChanged(uri)), DATA_POLL_MS).unref();
   }
 
   /** The newest version of an open document. Use it before awaiting anything else: its positions follow later edits. */
@@ -40,6 +44,7 @@ export class Workspace {
       this.settings.delete(uri);
       throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not open as SBPL.`);
     }
+    this.refreshIfDataChanged(uri);
     if (!this.files.has(uri)) this.files.set(uri, new OpenFile(document, settings!, this.pickedData.get(uri)));
     return this.files.get(uri)!;
   }
@@ -73,6 +78,10 @@ export class Workspace {
   refresh(uri: string): void {
     this.files.delete(uri);
     for (const listener of this.changeListeners) listener(uri);
+  }
+
+  private refreshIfDataChanged(uri: string): void {
+    if (this.files.get(uri)?.hasStaleData()) this.refresh(uri);
   }
 
   private settingsOf(uri: string): Promise<Settings> {

@@ -240,12 +240,17 @@ class FormReader {
   private take(parameter: Parameter, end: number): Argument {
     const start = this.at;
     const text = this.body.slice(start - 1, end - 1);
-    const hasPlaceholder = [...(this.placeholders?.keys() ?? [])].some((at) => at >= start && at < end);
+    const hasPlaceholder = this.hasPlaceholderIn(start, end);
     const value = text.length < 16 && /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
     const argument = { parameter, start, end, text, value, hasPlaceholder };
     this.args.push(argument);
     this.at = end;
     return argument;
+  }
+
+  private hasPlaceholderIn(start: number, end: number): boolean {
+    if (this.placeholders) for (let at = start; at < end; at++) if (this.placeholders.has(at)) return true;
+    return false;
   }
 
   private retake(last: Argument, end: number): Argument {

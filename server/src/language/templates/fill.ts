@@ -117,13 +117,12 @@ function editsFor(template: Template, record: DataRecord, wire: Wire, model: Mod
   edits.sort((a, b) => a.start - b.start);
 
   const { body, spec } = command.reading;
-  const filled = edits.reduceRight(
-    (text, edit) => text.slice(0, edit.start - 1) + edit.bytes + text.slice(edit.end - 1),
-    body,
-  );
+  const filled = (): Bytes =>
+    edits.map((edit, index) => body.slice((edits[index - 1]?.end ?? 1) - 1, edit.start - 1) + edit.bytes).join("") +
+    body.slice(edits.at(-1)!.end - 1);
   // A value right after the code could turn `B` into `BD`.
   const couldChangeCode = !spec || edits[0]!.start <= spec.code.length + 2;
-  if (couldChangeCode && (!spec || readCommand(filled, model).spec?.code !== spec.code)) {
+  if (couldChangeCode && (!spec || readCommand(filled(), model).spec?.code !== spec.code)) {
     return { message: `${template.written[0]}: A value cannot choose or change the command.`, at: command };
   }
   return edits;

@@ -1,0 +1,116 @@
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { PNG } from "pngjs";
+import { expect, onTestFinished, test } from "vitest";
+import { useEditor } from "./harness";
+import { findPreview } from "./harness/preview";
+
+const editor = useEditor();
+
+const raw = (text) => Buffer.from(text.replaceAll("␛", "\x1b"), "latin1");
+const capture = (dots) => raw(`\x02␛A␛A1V0200H0400␛H0011␛V0011␛GB001001${dots}␛Q1␛Z\x03`);
+
+const notification = (text) => editor.page.locator(".notification-toast", { hasText: text });
+const quickInput = () => editor.page.locator(".quick-input-widget");
+const pick = (text) => quickInput().locator(".monaco-list-row", { hasText: text }).first().click();
+
+/** Answers the file dialog. */
+async function choosePath(title, path) {
+  await quickInput().getByText(title, { exact: true }).waitFor();
+  const input = quickInput().locator("input[type=text]");
+  await expect.poll(() => input.inputValue()).not.toBe("");
+  await quickInput().locator(".monaco-list-row").first().waitFor();
+  await input.fill(path);
+  await input.press("Enter");
+}
+
+/** A printer that keeps what it is sent, less status requests. */
+async function silentPrinter() {
+  const chunks = [];
+  const server = createServer((socket) => socket.on("data", (chunk) => chunks.push(chunk)).on("error", () => {}));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  await editor.configure("sbpl.printers", [{ name: "Bench", url: `tcp://127.0.0.1:${server.address().port}` }]);
+  return () => Buffer.concat(chunks);
+}
+
+test("a capture with NUL, CR and high bytes opens, shows and is sent unchanged", async () => {
+  const bytes = capture("\xff\0\r\x80\n\x1b\xe9\0");
+  const received = await silentPrinter();
+  await editor.evaluate(
+    (vscode, path) => vscode.commands.executeCommand("sbpl.openAsSbpl", vscode.Uri.file(path)),
+    editor.write("driver.prn", bytes),
+  );
+  const preview = await findPreview(editor);
+  expect(await preview.summary()).toContain("400 × 200");
+  expect(await editor.text()).toContain("<ESC>GB001001<0xFF><NUL><CR><0x80>");
+
+  await editor.command("sbpl.send");
+  await expect.poll(() => received().includes(bytes)).toBe(true);
+});
+
+test("a raw file is offered SBPL mode, guarded against saving, and sent from the disk", async () => {
+  const bytes = capture("\xff\x7e\r\x80\n\x81\xe9\x01");
+  const received = await silentPrinter();
+  const uri = await editor.open("spool.prn", bytes);
+  await notification("looks like an SBPL job").getByRole("button", { name: "Use SBPL Mode" }).click();
+  await notification("it is read-only").waitFor();
+  expect(await editor.diagnosticCodes(uri)).toEqual([]);
+
+  await editor.select(uri, "H0011", "end");
+  await editor.page.keyboard.type("9");
+  await editor.page.locator(".monaco-editor-overlaymessage").waitFor();
+  expect(await editor.text(uri)).not.toContain("H00119");
+
+  await editor.command("sbpl.send", uri);
+  await expect.poll(() => received().includes(bytes)).toBe(true);
+});
+
+test("Export Raw Bytes writes what the job sends", async () => {
+  const uri = await editor.open("bytes.sbpl", "// a note\n␛A\n␛XMA<0xE9>\n␛Q1\n␛Z\n");
+  const target = join(editor.workspace, "out.prn");
+  await Promise.all([editor.command("sbpl.exportRawBytes", uri), choosePath("Export Raw Bytes", target)]);
+  expect(readFileSync(target)).toEqual(raw("␛A␛XMA\xe9␛Q1␛Z"));
+});
+
+test("Export Label writes every label", async () => {
+  const uri = await editor.open("series.sbpl", "␛A␛A1V0100H0200␛F1+1␛XM1␛Q2␛Z");
+  const done = editor.command("sbpl.exportLabel", uri);
+  await pick("All 2 labels as PNG");
+  await choosePath("Export Label", join(editor.workspace, "series.png"));
+  await done;
+  expect([1, 2, 3].map((n) => existsSync(join(editor.workspace, `series-${n}.png`)))).toEqual([true, true, false]);
+});
+
+test("Insert Image adds a graphic to the job", async () => {
+  const picture = new PNG({ width: 8, height: 8 });
+  picture.data.fill(Buffer.from([0, 0, 0, 255]));
+  const path = editor.write("logo.png", PNG.sync.write(picture));
+  const uri = await editor.open("logo.sbpl", "␛A\n␛Q1\n␛Z\n");
+  const done = editor.command("sbpl.insertImage", uri);
+  await choosePath("Insert Image", path);
+  await quickInput().getByText("8 × 8 pixels").waitFor();
+  await editor.page.keyboard.press("Enter");
+  await pick("Threshold");
+  await done;
+  expect(await editor.text(uri)).toContain("<ESC>H0040<ESC>V0040<ESC>GH001001FFFFFFFFFFFFFFFF\n<ESC>Q1");
+});
+
+test("Rescale edits the job, and lists what is inexact", async () => {
+  const uri = await editor.open("scale.sbpl", "// sbpl: model=CL4NX-203\n␛A␛H0101␛XMA␛Q1␛Z");
+  await Promise.all([editor.command("sbpl.rescale", uri), pick("From 203 dpi to 305 dpi")]);
+  expect(await editor.text(uri)).toBe("// sbpl: model=CL4NX-305\n<ESC>A<ESC>H0151<ESC>XMA<ESC>Q1<ESC>Z");
+  await notification("1 item could not scale exactly").getByRole("button", { name: "Show the List" }).click();
+  await expect.poll(() => editor.text()).toContain("67% of its size");
+});
+
+test("Preview Selection reads a job out of a program", async () => {
+  const code = 'Chr(27) & "A" & Chr(27) & "XMHi" & Chr(27) & "Q1" & Chr(27) & "Z"';
+  const uri = await editor.open("print.vb", `Dim job = ${code}\n`);
+  await editor.select(uri, code);
+  await editor.command("sbpl.previewSelection");
+  await findPreview(editor);
+  expect(await editor.text()).toMatch(/<ESC>A\s+<ESC>XMHi\s+<ESC>Q1\s+<ESC>Z/);
+});
