@@ -1,6 +1,7 @@
 import { workspace, type CancellationToken, type Disposable, type ExtensionContext } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import type { Notifications, Requests } from "../../server/src/messages";
+import { authoringFeature, authoringMiddleware } from "./authoring/client-hooks";
 
 /** The language server, with our own messages typed. */
 export interface Server {
@@ -21,8 +22,9 @@ export function createServer(context: ExtensionContext): Server {
     "sbpl",
     "SBPL",
     { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc },
-    { documentSelector: [{ language: "sbpl" }] },
+    { documentSelector: [{ language: "sbpl" }], middleware: authoringMiddleware },
   );
+  client.registerFeature(authoringFeature);
   context.subscriptions.push(
     client,
     workspace.onDidChangeConfiguration((change) => {

@@ -1,4 +1,5 @@
 import { complete } from "../../server/src/editing/completion";
+import { withDefaults } from "../../server/src/editing/completion/suggestion";
 import { documentOf, spelt } from "../support/jobs";
 
 /** Takes the cursor mark, ¦, out of a job. */
@@ -15,6 +16,5 @@ export function suggestionsAt(marked, model?, columns = []) {
 /** The text after taking a suggestion with its defaults. */
 export function taking(suggestion, marked) {
   const { text } = atCursor(marked);
-  const inserted = suggestion.insertion.map((piece) => piece.stop ?? piece).join("");
-  return text.slice(0, suggestion.start) + inserted + text.slice(suggestion.end);
+  return text.slice(0, suggestion.start) + withDefaults(suggestion.insertion) + text.slice(suggestion.end);
 }

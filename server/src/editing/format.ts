@@ -32,7 +32,8 @@ type Breaks = 0 | 1 | 2 | "as written";
 
 /** An edit for the layout before each piece, and for that after the last. */
 function layoutEdits({ source: { text }, wire, commands, gaps }: SbplDocument): SourceEdit[] {
-  const newLine = lineEndingOf(text);
+  // The first line ending may be one that is taken out. The last is always written anew, so a second run agrees.
+  const newLine = lineEndingOf(text.slice(Math.max(0, text.lastIndexOf("\n") - 1, text.lastIndexOf("\r"))));
   const edits: SourceEdit[] = [];
   let previous: Piece | undefined;
   let [start, isPinned] = [0, false];

@@ -10,12 +10,15 @@ import { quoted, spell } from "../../language/source/spell";
 import { commandBefore } from "../cursor";
 import { describeLack } from "../describe";
 import { insertionOf } from "./defaults";
+import { snippetSuggestions } from "./snippets";
 import { wordsOf, type Suggestion } from "./suggestion";
 
 /** The start of a command, as far as it is typed: `<ESC>qr`, `<qr`, or a bare `qr`. */
 interface Typed {
   readonly opener: string;
   readonly word: string;
+  /** It is a bare word with nothing before it on its line. */
+  readonly startsLine?: boolean;
 }
 
 export function commandSuggestions(document: SbplDocument, offset: number): Suggestion[] {
@@ -36,6 +39,11 @@ export function commandSuggestions(document: SbplDocument, offset: number): Sugg
     spec,
     lack: describeLack(spec, model),
   }));
+  if (typed.startsLine) {
+    const snippets = snippetSuggestions(document, span);
+    const isCode = commands[0]?.label === word.toUpperCase();
+    return isCode ? [commands[0]!, ...snippets, ...commands.slice(1)] : [...snippets, ...commands];
+  }
   if (!isHalfOpen || word === "" || !isCompiled(wire.notation)) return commands;
 
   const [open, close] = wire.notation === "brackets" ? "[]" : "<>";
@@ -58,13 +66,23 @@ function typedAt(document: SbplDocument, offset: number): Typed | undefined {
   // Inside a command that is already written, a new one would only break it.
   const isAtEnd = /^(?:$|[\s<>[\]^}\x03\x1b])/.test(source.text.charAt(offset));
 
+  const [, opener, word = ""] = OPENED.exec(before) ?? [];
+  const bare = /[\r\n][ \t]*([^\s<>]*)$/.exec(before)?.[1];
+  if (bare !== undefined && !opener) {
+    return isAtEnd && !continuesHex(document, offset, bare) ? { opener: "", word: bare, startsLine: true } : undefined;
+  }
   const surplus = isAtEnd ? surplusWord(document, offset) : undefined;
   if (surplus) return { opener: "", word: surplus };
-  const [, opener, word = ""] = OPENED.exec(before) ?? [];
   const isForeign = (opener === "[" || opener === "^") && !spell(ESC, wire.notation).startsWith(opener);
-  if (opener && !isForeign) return isAtEnd || (opener === "<" && word === "") ? { opener, word } : undefined;
-  const bare = /[\r\n][ \t]*([^\s<>]*)$/.exec(before)?.[1];
-  return bare !== undefined && isAtEnd ? { opener: "", word: bare } : undefined;
+  return opener && !isForeign && (isAtEnd || (opener === "<" && word === "")) ? { opener, word } : undefined;
+}
+
+/** A graphic's rows are often written a line each, and `FC` is then no command. */
+function continuesHex(document: SbplDocument, offset: number, word: string): boolean {
+  const { args = [], faults = [] } = commandBefore(document, offset)?.command.reading ?? {};
+  const data = args.at(-1)?.parameter;
+  const isOverfull = faults.some((fault) => fault.kind === "wrong-count" && fault.actual > fault.declared);
+  return data?.kind === "counted" && data.content === "hex" && /^[\dA-F]+$/i.test(word) && !isOverfull;
 }
 
 /** A word typed straight after a command that was whole without it: the `qr` of `<ESC>V0100qr`. */
@@ -103,7 +121,7 @@ function closeness({ code, title, keywords = [], role }: CommandSpec, word: stri
   const phrases = [title, ...keywords].map((phrase) => wordsOf(phrase.toLowerCase()));
   const terms = phrases.flatMap((words) => [...words, words.join("")]);
   const lateness = role === "field" || role === "set-up" ? 0 : 1;
-  if (code.toLowerCase() === word) return 0;
+  if (code === word.toUpperCase()) return 0;
   if (code.toLowerCase().startsWith(word)) return 1;
   if (phrases.some((words) => words.join("") === word)) return 2 + lateness;
   if (terms.includes(word)) return 3 + lateness;

@@ -52,7 +52,8 @@ function exampleReadings(spec: CommandSpec, model: Model): readonly Reading[] {
   if (!known.has(spec)) {
     const example = exampleFor(spec, model);
     const { commands } = readDocument({ text: example.text }, { overrides: { model: example.model.id } });
-    const first = commands.findIndex((command) => command.spec === spec);
+    // On `generic`, another command with the same code may be the one that takes the example.
+    const first = commands.findIndex((command) => command.spec?.code === spec.code);
     const field = commands.findIndex((command, index) => index > first && command.spec?.role === "field");
     const last = spec.role === "set-up" ? Math.max(first, field) : first;
     known.set(spec, first < 0 ? [] : commands.slice(first, last + 1).map(({ reading }) => reading));

@@ -45,7 +45,7 @@ function valuesOf(parameter: Parameter, spec: CommandSpec, document: SbplDocumen
       return area === memory.area && action === "store" && key !== "";
     });
     const keys = [...new Set(stores.map(({ key }) => key))];
-    return keys.map((key) => [key.padStart(limits.digits[1], "0"), `${memory.area} stored in this file`]);
+    return keys.map((key) => [key.padStart(limits.digits[0], "0"), `${memory.area} stored in this file`]);
   }
   return parameter.kind === "number" ? numbersOf(parameter, limits) : Object.entries(limits.meanings);
 }

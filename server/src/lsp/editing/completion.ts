@@ -7,7 +7,7 @@ import {
 } from "vscode-languageserver";
 import { complete } from "../../editing/completion";
 import { documentCommand } from "../../editing/completion/documentation";
-import type { Piece, Suggestion } from "../../editing/completion/suggestion";
+import { withDefaults, type Piece, type Suggestion } from "../../editing/completion/suggestion";
 import { COMMANDS } from "../../language/commands/table";
 import { findModel } from "../../language/models/find-model";
 import type { Feature } from "../feature";
@@ -49,6 +49,7 @@ export const serveCompletion: Feature = (connection, workspace) => {
 };
 
 const KINDS: Record<Suggestion["kind"], CompletionItemKind> = {
+  snippet: CompletionItemKind.Snippet,
   command: CompletionItemKind.Function,
   value: CompletionItemKind.EnumMember,
   key: CompletionItemKind.Property,
@@ -56,7 +57,7 @@ const KINDS: Record<Suggestion["kind"], CompletionItemKind> = {
 };
 
 function toItem(suggestion: Suggestion, file: OpenFile, offset: number, can: ItemCapabilities): CompletionItem {
-  const { label, kind, detail, insertion, spec, lack } = suggestion;
+  const { label, kind, detail, insertion, help, spec, lack } = suggestion;
   const { source, model } = file.document();
   const isSnippet = can.snippetSupport && insertion.some((piece) => typeof piece !== "string");
   const isStruck = lack && can.tagSupport?.valueSet.includes(CompletionItemTag.Deprecated);
@@ -66,23 +67,22 @@ function toItem(suggestion: Suggestion, file: OpenFile, offset: number, can: Ite
     kind: KINDS[kind],
     detail: lack ? `${detail} (${lack})` : detail,
     labelDetails: can.labelDetailsSupport ? { detail: `  ${detail}`, description: lack } : undefined,
+    documentation: help,
     tags: isStruck ? [CompletionItemTag.Deprecated] : undefined,
     // It starts with what is typed, so that the editor neither drops the item nor ranks it again.
     filterText: `${typed}${[label, detail, ...(spec?.keywords ?? [])].join(" ")}`,
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-    textEdit: { range: file.rangeOf(suggestion), newText: isSnippet ? toSnippet(insertion) : toText(insertion) },
+    textEdit: { range: file.rangeOf(suggestion), newText: isSnippet ? toSnippet(insertion) : withDefaults(insertion) },
     data: spec && ({ command: COMMANDS.indexOf(spec), model: model.id } satisfies CommandData),
   };
-}
-
-function toText(pieces: readonly Piece[]): string {
-  return pieces.map((piece) => (typeof piece === "string" ? piece : piece.stop)).join("");
 }
 
 function toSnippet(pieces: readonly Piece[]): string {
   const escaped = (text: string): string => text.replace(/[\\$}]/g, "\\$&");
   let stops = 0;
   return pieces
-    .map((piece) => (typeof piece === "string" ? escaped(piece) : `\${${++stops}:${escaped(piece.stop)}}`))
+    .map((piece) =>
+      typeof piece === "string" ? escaped(piece) : `\${${piece.isTwin ? stops : ++stops}:${escaped(piece.stop)}}`,
+    )
     .join("");
 }
