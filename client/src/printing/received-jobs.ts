@@ -1,4 +1,13 @@
-import { commands, Uri, ViewColumn, window, workspace, type ExtensionContext, type QuickPickItem } from "vscode";
+import {
+  commands,
+  EventEmitter,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  type ExtensionContext,
+  type QuickPickItem,
+} from "vscode";
 import type { Notifications } from "../../../server/src/messages";
 import { RECEIVED_JOBS_KEPT } from "../../../server/src/messages/printing";
 import { plainText } from "../documents";
@@ -13,13 +22,18 @@ export class ReceivedJobs {
   private readonly recent: Received[] = [];
   private toOpen: Received | undefined;
   private isOpening = false;
+  private readonly changes = new EventEmitter<Uri>();
 
   constructor(context: ExtensionContext, server: Server) {
     context.subscriptions.push(
       workspace.registerTextDocumentContentProvider(SCHEME, {
+        onDidChange: this.changes.event,
         provideTextDocumentContent: ({ path }) => server.ask("sbpl/receivedJob", { number: Number(/\d+/.exec(path)) }),
       }),
       server.listen("sbpl/jobReceived", (job) => {
+        // A server that has restarted counts from 1 again.
+        if (job.number === 1) this.recent.length = 0;
+        this.changes.fire(uriOf(job.number));
         this.recent.unshift(job);
         this.recent.splice(RECEIVED_JOBS_KEPT);
         // A label's source repeats its set-up, so a set-up job never takes the place of a label.
@@ -49,9 +63,13 @@ export class ReceivedJobs {
   }
 }
 
+function uriOf(number: number): Uri {
+  return Uri.from({ scheme: SCHEME, path: `/job-${number}.sbpl` });
+}
+
 /** A preview tab gives way to the next, so tabs do not pile up. */
 async function open(number: number): Promise<void> {
-  const uri = Uri.from({ scheme: SCHEME, path: `/job-${number}.sbpl` });
+  const uri = uriOf(number);
   await window.showTextDocument(uri, { preview: true, viewColumn: ViewColumn.One });
   await commands.executeCommand("sbpl.openPreview", uri);
 }

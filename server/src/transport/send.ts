@@ -6,6 +6,7 @@ import type { Destination } from "./destination";
 import type { Parcel } from "./outgoing/parcel";
 import { causeOf, withConnection, type SessionOptions } from "./session";
 import { describeStatus, readStatus } from "./status/meaning";
+import type { Replies } from "./status/replies";
 import { ANSWER_MS, ask, refuseIfBusy, type Asking } from "./status/requests";
 
 export interface SendOptions extends Omit<SessionOptions, "job"> {
@@ -32,6 +33,7 @@ export async function send(parcel: Parcel, destination: Destination, options: Se
 class Sending {
   /** The bytes given to the system. The printer may have had fewer, and never more. */
   private offeredBytes = 0;
+  private replies: Replies | undefined;
 
   constructor(
     private readonly parcel: Parcel,
@@ -41,18 +43,21 @@ class Sending {
 
   async run(connection: Connection): Promise<Outcome> {
     const { parcel, destination, options } = this;
-    const replies = destination.status === "off" ? undefined : connection.replies;
+    const replies = (this.replies = destination.status === "off" ? undefined : connection.replies);
     const asking = { destination, codes: parcel.codes, signal: options.signal };
-    const status = (): PrinterStatus | undefined =>
-      replies?.latestStatus === undefined ? undefined : readStatus(replies.latestStatus, parcel.model);
 
-    if (replies) await ask(connection, "status", asking).finally(() => refuseIfBusy(connection, destination));
-    const before = status();
+    if (replies) {
+      await ask(connection, "status", asking).catch((error: unknown) => {
+        if (!replies.isClosed) throw error;
+      });
+    }
+    const before = this.latestStatus();
     if (before?.error && !options.force) {
       const message = `The printer at ${destination.place} ${describeStatus(before)}. Nothing was sent.`;
       return { kind: "held", message, status: before };
     }
 
+    refuseIfBusy(connection, destination);
     await this.writeAll(connection);
     const countBefore = replies?.statusCount;
     // One that was silent is not waited for twice, though a late answer still counts.
@@ -60,10 +65,10 @@ class Sending {
     const answer = replies && parcel.endsOutsideJob && (await this.askAfter(connection, asking, waitMs));
     // An answer shows that all before the request was read, unless the printer also speaks unasked.
     const isConfirmed = Boolean(answer) && replies?.statusCount === 2;
-    await this.patiently(connection.finish()).catch((error: unknown) => {
+    await this.patiently(connection.finish(isConfirmed)).catch((error: unknown) => {
       if (!isConfirmed) throw error;
     });
-    return this.sent(replies?.statusCount === countBefore ? undefined : status(), replies !== undefined);
+    return this.sent(replies?.statusCount === countBefore ? undefined : this.latestStatus(), replies !== undefined);
   }
 
   howFar(): string {
@@ -72,7 +77,14 @@ class Sending {
     const wholeJobs = parcel.jobEnds.filter((end) => end <= offeredBytes).length;
     const jobs = parcel.jobEnds.length > 1 ? ` (${wholeJobs} of ${parcel.jobEnds.length} jobs)` : "";
     const advice = this.destination.address.kind === "queue" ? "Look in the queue" : "See what has printed";
-    return `At most ${offeredBytes} of ${parcel.bytes.length} bytes${jobs} went out. ${advice} before you send again.`;
+    const status = this.latestStatus();
+    const trouble = status?.error ? `The printer ${describeStatus(status)}. ` : "";
+    return `${trouble}At most ${offeredBytes} of ${parcel.bytes.length} bytes${jobs} went out. ${advice} before you send again.`;
+  }
+
+  private latestStatus(): PrinterStatus | undefined {
+    const reply = this.replies?.latestStatus;
+    return reply === undefined ? undefined : readStatus(reply, this.parcel.model);
   }
 
   private async writeAll(connection: Connection): Promise<void> {

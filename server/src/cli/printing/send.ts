@@ -1,11 +1,14 @@
 import { basename } from "node:path";
 import { diagnose } from "../../checks/diagnose";
+import { analyse } from "../../label/analysis";
 import { counted } from "../../messages/wording";
 import { readDestination } from "../../transport/destination";
+import { badValueIn } from "../../transport/outgoing/bad-value";
 import { concernsOf } from "../../transport/outgoing/concerns";
 import { pack } from "../../transport/outgoing/parcel";
 import { send } from "../../transport/send";
-import { analyseFile, type JobFlags } from "../read-job";
+import { readInput } from "../files";
+import { readJob, type JobFlags } from "../read-job";
 import { reportAsText, visible } from "../report";
 import { fail, untilInterrupted } from "./terminal";
 
@@ -18,12 +21,13 @@ const WARN_ABOVE_LABELS = 50;
 
 export async function sendFile(file: string, flags: SendFlags): Promise<void> {
   const destination = readDestination({ url: flags.to });
-  const analysis = await analyseFile(file, flags);
+  const content = await readInput(file);
+  const analysis = analyse(await readJob(file, flags, content), new Date());
   const diagnostics = diagnose(analysis).filter(({ severity }) => severity === "error" || severity === "warning");
   process.stderr.write(reportAsText(file, analysis.source.text, diagnostics));
-  const bad = analysis.fillings.find(({ problem }) => problem);
-  if (bad)
-    return fail(`Record ${bad.record} does not fit the template, so nothing was sent. --force cannot change that.`);
+  const template = flags.data !== undefined && (await readJob(file, { ...flags, data: undefined }, content));
+  const badValue = template && badValueIn(analysis, diagnostics, template);
+  if (badValue) return fail(`${badValue} Nothing was sent, and --force does not change that.`);
 
   const errorCount = diagnostics.filter(({ severity }) => severity === "error").length;
   if (errorCount > 0 && !flags.force) {

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { diagnose } from "../../checks/diagnose";
 import { analyse } from "../../label/analysis";
-import { fillDocument, refuseBadData } from "../../language/document";
+import { fillDocument } from "../../language/document";
 import { describeUnknownModel, findModel } from "../../language/models/find-model";
 import type { Model } from "../../language/models/model";
 import { GENERIC } from "../../language/models/models";
@@ -13,6 +13,7 @@ import type { Requests } from "../../messages";
 import type { Concern, PrinterProfile } from "../../messages/printing";
 import { counted } from "../../messages/wording";
 import { readDestination, type Destination } from "../../transport/destination";
+import { badValueIn } from "../../transport/outgoing/bad-value";
 import { concernsOf } from "../../transport/outgoing/concerns";
 import { excerpt } from "../../transport/outgoing/excerpt";
 import { pack, type Parcel } from "../../transport/outgoing/parcel";
@@ -38,7 +39,6 @@ export function prepare(file: OpenFile, request: SendRequest): Prepared {
   // A part with no placeholder would only repeat itself for each record.
   const records = scope.kind === "file" || part.commands.some(isTemplate) ? chosenRecords(file, request) : [];
   const document = records.length > 0 ? fillDocument(part, records) : part;
-  refuseBadData(document);
   const analysis = document === whole ? whole : analyse(document, new Date());
 
   const { map } = part.wire;
@@ -46,6 +46,8 @@ export function prepare(file: OpenFile, request: SendRequest): Prepared {
     // Checks of the source text see the whole file. What they find counts if it touches what is sent.
     ({ start, end }) => part === whole || start === end || map.toWire(start) < map.toWire(end),
   );
+  const badValue = badValueIn(analysis, diagnostics, part);
+  if (badValue) throw new Refusal(`${badValue} Nothing was sent.`);
   return {
     parcel: pack(analysis, destination),
     destination,

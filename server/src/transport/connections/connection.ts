@@ -11,8 +11,8 @@ export interface Connection {
   readonly chunkBytes: number;
   /** Settles once the system has taken the bytes, so a slow printer holds the writer back. */
   write(bytes: Buffer): Promise<void>;
-  /** Closes in good order, once all that was written has left. */
-  finish(): Promise<void>;
+  /** Closes in good order, once all that was written has left. `isAllRead` says that the printer has shown it has. */
+  finish(isAllRead?: boolean): Promise<void>;
   /** Closes at once, and drops what has not left. Harmless after `finish`. */
   abort(): void;
 }

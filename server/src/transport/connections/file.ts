@@ -17,7 +17,7 @@ export async function openFile({ path }: FileAddress, { job, connectMs, signal }
     throw new PrinterFailure(`Cannot write to ${path}: ${CAUSES[code] ?? message}.`);
   };
   // An unplugged printer must not turn into a plain file, and a test of the connection must not empty one.
-  const flags = path.startsWith("/dev/") ? constants.O_WRONLY : job.length === 0 ? "a" : "w";
+  const flags = /^\/dev\/(?!shm\/)/.test(path) ? constants.O_WRONLY : job.length === 0 ? "a" : "w";
   const file = await within(open(path, flags).catch(fail), connectMs, `Opening ${path} timed out.`, signal);
   return {
     chunkBytes: USUAL_CHUNK_BYTES,

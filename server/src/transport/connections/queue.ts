@@ -33,9 +33,12 @@ export async function openQueue({ name }: QueueAddress, { job, signal }: OpenOpt
 export async function listQueues(signal: AbortSignal): Promise<FoundPrinter[]> {
   const { child, output } = await start(SPOOLER.list, "Cannot list the print queues");
   child.stdin.end();
-  const listing = await within(output, LISTING_MS, "Listing the print queues timed out.", signal).finally(() =>
-    child.kill(),
-  );
+  const listing = await within(output, LISTING_MS, "Listing the print queues timed out.", signal)
+    .catch((error: Error) => {
+      if (SPOOLER.noQueues && error.message.includes(SPOOLER.noQueues)) return "";
+      throw error;
+    })
+    .finally(() => child.kill());
   return SPOOLER.namesIn(listing).map((name) => ({
     name,
     url: `queue://${name.replace(/[%?]/g, encodeURIComponent)}`,

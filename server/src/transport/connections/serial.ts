@@ -31,23 +31,31 @@ export async function openSerial(address: SerialAddress, { connectMs, signal }: 
     throw error;
   }
   port.on("data", (bytes: Buffer) => replies.take(bytes));
+  const disconnected = (): never => {
+    throw new PrinterFailure(`The serial port ${path} was disconnected.`);
+  };
   return {
     replies,
     // A quarter of a second's worth, so that progress is true and a cancelled send stops soon.
     chunkBytes: Math.ceil(baudRate / 40),
     async write(bytes) {
       // The library would wait for a closed port to open again.
-      if (port.isOpen) await writeTo(port, bytes);
-      if (!port.isOpen) throw new PrinterFailure(`The serial port ${path} was disconnected.`);
-      await promisify(port.drain.bind(port))();
+      if (!port.isOpen) disconnected();
+      await writeTo(port, bytes).catch(disconnected);
+      if (!port.isOpen) disconnected();
+      await promisify(port.drain.bind(port))().catch(disconnected);
     },
-    finish: promisify(port.close.bind(port)),
+    finish: () => promisify(port.close.bind(port))(),
     abort,
   };
 }
 
 export async function listSerialPorts(): Promise<FoundPrinter[]> {
-  const ports = await loadSerialPort().list();
+  const ports = await loadSerialPort()
+    .list()
+    .catch(({ message }: Error) => {
+      throw new PrinterFailure(`Cannot list the serial ports: ${message}.`);
+    });
   return ports.map(({ path, manufacturer }) => ({ name: path, url: `serial://${path}`, detail: manufacturer }));
 }
 

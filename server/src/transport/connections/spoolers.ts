@@ -8,6 +8,8 @@ export interface Spooler {
   find(queue: string): Invocation;
   readonly list: Invocation;
   namesIn(listing: string): string[];
+  /** The complaint that `list` makes in place of an empty list. */
+  readonly noQueues?: string;
   readonly ifMissing: string;
 }
 
@@ -22,6 +24,7 @@ export const CUPS: Spooler = {
   find: (queue) => ({ program: "lpstat", args: [`-a${queue}`] }),
   list: { program: "lpstat", args: ["-a"], env: { LC_ALL: "C" } },
   namesIn: (listing) => listing.match(/^\S+/gm) ?? [],
+  noQueues: "No destinations added",
   ifMissing: "It comes with CUPS, in the cups-client package on Debian and Ubuntu.",
 };
 

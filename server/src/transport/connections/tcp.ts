@@ -18,7 +18,7 @@ export async function openTcp(address: TcpAddress, options: OpenOptions): Promis
     replies,
     chunkBytes: USUAL_CHUNK_BYTES,
     write: (bytes) => writeTo(socket, bytes),
-    finish: () => closeInOrder(socket),
+    finish: (isAllRead) => closeInOrder(socket, isAllRead ? CLOSING_MS : patienceMsFor(socket)),
     abort() {
       dropSocket(socket);
       statusSocket?.destroy();
@@ -32,14 +32,18 @@ async function openStatusPort({ host, statusPort }: TcpAddress, options: OpenOpt
   return connectOnce({ host, port: statusPort }, { ...options, connectMs: STATUS_PORT_MS }).catch(() => undefined);
 }
 
+const CLOSING_MS = 1000;
 const SLOW_BYTES_PER_MS = 10;
 
 /**
  * The printer closes its side once it has read everything. Not all do, so the wait is bounded. The system goes on
  * sending after we leave, unless the printer then speaks, so one that has spoken gets longer.
  */
-function closeInOrder(socket: Socket): Promise<void> {
-  const patienceMs = Math.min(1000 + socket.bytesWritten / SLOW_BYTES_PER_MS, socket.bytesRead > 0 ? 240_000 : 10_000);
+function patienceMsFor({ bytesWritten, bytesRead }: Socket): number {
+  return Math.min(CLOSING_MS + bytesWritten / SLOW_BYTES_PER_MS, bytesRead > 0 ? 240_000 : 10_000);
+}
+
+function closeInOrder(socket: Socket, patienceMs: number): Promise<void> {
   return new Promise((resolve, reject) => {
     const settle = (): void => {
       clearTimeout(timer);

@@ -47,6 +47,7 @@ export class Emulator implements Protocol {
   private waitingBytes = 0;
   private current: Omit<Condition, "state"> | undefined;
   private isWorking = false;
+  private hasOverflowed = false;
   private readonly changes = new EventEmitter().setMaxListeners(0);
 
   constructor(
@@ -60,8 +61,11 @@ export class Emulator implements Protocol {
   }
 
   take(job: RawJob): void {
+    // Holding a sender back does not stop the next from connecting, so there is a second, hard limit.
+    if (this.waitingBytes >= 2 * EMULATOR_LIMITS.bufferBytes) return this.overflow();
+    this.hasOverflowed = false;
     this.waiting.push(job);
-    this.waitingBytes += job.bytes.length;
+    this.waitingBytes += weightOf(job);
     this.changed();
   }
 
@@ -87,6 +91,11 @@ export class Emulator implements Protocol {
     this.changed();
   }
 
+  private overflow(): void {
+    if (!this.hasOverflowed) this.output.notice("Jobs are being dropped: the buffer is full.");
+    this.hasOverflowed = true;
+  }
+
   private condition(): Condition {
     const isBusy = this.waiting.length > 0 || Boolean(this.current?.labelsLeft);
     const state = this.state !== "ready" ? this.state : this.isPaused ? "paused" : isBusy ? "printing" : "ready";
@@ -105,7 +114,7 @@ export class Emulator implements Protocol {
   private async work(): Promise<void> {
     this.isWorking = true;
     for (let job; !this.isStopped && (job = this.waiting.shift());) {
-      this.waitingBytes -= job.bytes.length;
+      this.waitingBytes -= weightOf(job);
       await this.print(job).catch(({ message }: Error) => this.output.notice(`A job was dropped. ${message}`));
       this.current = undefined;
       this.changes.emit("change");
@@ -147,6 +156,11 @@ export class Emulator implements Protocol {
   private prints({ opening, closing, quantity, isRepeat }: Job): boolean {
     return Boolean(opening && closing && (quantity || isRepeat || printsWithoutQuantity(this.model)));
   }
+}
+
+/** Even the smallest job takes this much memory to keep. */
+function weightOf({ bytes }: RawJob): number {
+  return Math.max(bytes.length, 256);
 }
 
 /** Reads bytes as a printer gets them: nothing in them is notation, a header or a placeholder. */

@@ -46,8 +46,7 @@ function serve(socket: Socket, emulator: Emulator, clients: Map<Socket, Splitter
   clients.set(socket, splitter);
   const leave = (): void => {
     const unfinished = clients.delete(socket) && splitter.finish();
-    if (unfinished && emulator.isFull) emulator.output.notice("An unfinished job was dropped: the buffer is full.");
-    else if (unfinished) emulator.take(unfinished);
+    if (unfinished) emulator.take(unfinished);
     socket.end();
   };
   socket

@@ -1,4 +1,4 @@
-import type { Analysis } from "../../label/analysis";
+import { analyse, type Analysis } from "../../label/analysis";
 import type { Job } from "../../label/printer/job";
 import type { Bytes } from "../../language/bytes";
 import { cutMultiple, cutMultipleByNul, quantity } from "../../language/commands/job";
@@ -13,11 +13,30 @@ import { setUpOf, type SetUp } from "./set-up";
 /** A span of the wire bytes, and what is sent in its place if that differs. */
 type Piece = Span & { readonly bytes?: Bytes };
 
+type Placeholders = ParseOptions["placeholders"];
+
 /** Part of a file as a document of its own, whose spans map back to the file's source. */
-export function excerpt(whole: Analysis, scope: SendScope, placeholders: ParseOptions["placeholders"]): SbplDocument {
+export function excerpt(whole: Analysis, scope: SendScope, placeholders: Placeholders): SbplDocument {
   if (scope.kind === "file") return whole;
+  if (scope.kind === "selection") return joined(whole, [selected(whole, scope)], placeholders);
+
+  const isTest = scope.kind === "test-copy";
+  const jobs = whole.printout.jobs.filter(({ labelCount }) => labelCount > 0 || !isTest);
+  const job = jobNear(whole, scope.offset, jobs);
+  if (!job) throw new Refusal(isTest ? "No job in this file prints a label." : "There is no job in this file.");
+  const own = isTest ? oneCopyOf(job, whole.wire.bytes) : [job];
+  const after = (setUps: readonly SetUp[]): SbplDocument =>
+    joined(whole, [...setUps.flatMap(({ spans }) => spans), ...own], placeholders);
+
+  // A label comes after what earlier jobs set up for it, so that it prints as the preview shows it.
+  const setUps = setUpsBefore(job, whole);
+  const lean = after(job.labelCount > 0 ? setUps.filter(({ stores }) => !stores) : []);
+  // Storing overwrites what the printer holds, so it is done only for a job that recalls something.
+  return analyse(lean, new Date()).printout.notes.has("not-stored") ? after(setUps) : lean;
+}
+
+function joined(whole: Analysis, pieces: readonly Piece[], placeholders: Placeholders): SbplDocument {
   const { wire, model, codes } = whole;
-  const pieces: Piece[] = scope.kind === "selection" ? [selected(whole, scope)] : jobWithSetUp(whole, scope);
   const toWhole = new OffsetMap();
   let bytes = "";
   for (const piece of pieces) {
@@ -40,20 +59,14 @@ function selected({ wire, commands }: Analysis, selection: Span): Span {
   return { start: spanAt(commands, start)?.start ?? start, end: spanAt(commands, end - 1)?.end ?? end };
 }
 
-/** The job comes after what earlier jobs set up for it, so that it prints as the preview shows it. */
-function jobWithSetUp(whole: Analysis, { kind, offset }: Extract<SendScope, { offset: number }>): Piece[] {
-  const { wire, model, printout } = whole;
-  const isTest = kind === "test-copy";
-  const job = jobNear(whole, offset, isTest ? printout.jobs.filter(({ labelCount }) => labelCount > 0) : printout.jobs);
-  if (!job) throw new Refusal(isTest ? "No job in this file prints a label." : "There is no job in this file.");
-
+function setUpsBefore(job: Job, { wire, model, printout }: Analysis): SetUp[] {
   const setUps = new Map<Bytes, SetUp>();
   for (const each of printout.jobs.slice(0, printout.jobs.indexOf(job) + 1)) {
     const setUp = setUpOf(each, wire.bytes, model);
     if (setUp) setUps.delete(setUp.key);
     if (setUp && each !== job) setUps.set(setUp.key, setUp);
   }
-  return [...[...setUps.values()].flatMap(({ spans }) => spans), ...(isTest ? oneCopyOf(job, wire.bytes) : [job])];
+  return [...setUps.values()];
 }
 
 /** The job that holds the offset or ends on its line; else the next one; else the last. */

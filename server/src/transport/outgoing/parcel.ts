@@ -30,9 +30,14 @@ export interface Parcel {
 const CODES = { "as-written": undefined, standard: STANDARD_CODES, "non-standard": NON_STANDARD_CODES };
 
 /** Translates and frames the jobs as the destination says, and changes no other byte. */
-export function pack(analysis: Analysis, { frame, codes: wanted }: Pick<Destination, "frame" | "codes">): Parcel {
+export function pack(analysis: Analysis, { address, frame, codes: wanted }: Destination): Parcel {
   const { wire, model, printout, awaitingFrom, uses } = analysis;
   if (wire.bytes === "") throw new Refusal("There is nothing to send.");
+  if (address.kind === "serial" && address.dataBits === 7 && /[\x80-\xff]/.test(wire.bytes)) {
+    throw new Refusal(
+      "The job has bytes above 0x7F, which a serial line with 7 data bits would change. Nothing was sent.",
+    );
+  }
   const target = CODES[wanted];
   const bytes = target ? translate(analysis, target) : wire.bytes;
   const jobs = printout.jobs.filter(({ opening, closing }) => opening ?? closing);
