@@ -1,6 +1,7 @@
 import { command } from "../../grammar/command-spec";
 import { choice, dots, number, optional, text, type NumberParameter } from "../../grammar/parameters";
 import { ALL_SERIES, allBut, bySeries, CX, MB } from "../../models/model";
+import { CODE_PAGES } from "./code-pages";
 import { fieldExample } from "./example";
 
 const multiple = (name: string): NumberParameter =>
@@ -125,31 +126,7 @@ export const codePage = command({
   role: "modifier",
   on: ["NX", "S8x", "WS4"],
   parameters: [
-    choice(
-      "code page",
-      {
-        "UTF-8": "Unicode",
-        858: "DOS Western European, with the euro",
-        850: "DOS Western European",
-        852: "DOS Central European",
-        855: "DOS Cyrillic",
-        857: "DOS Turkish",
-        737: "DOS Greek",
-        866: "DOS Russian",
-        869: "DOS modern Greek",
-        88591: "ISO 8859-1, Western European",
-        88592: "ISO 8859-2, Central European",
-        88599: "ISO 8859-9, Turkish",
-        1250: "Windows Central European",
-        1251: "Windows Cyrillic",
-        1252: "Windows Western European",
-        1253: "Windows Greek",
-        1254: "Windows Turkish",
-        1257: "Windows Baltic",
-        201: "JIS X 0201, half-width katakana",
-      },
-      { unconfirmed: true },
-    ),
+    choice("code page", CODE_PAGES, { unconfirmed: true }),
     optional(",", choice("saving", { P: "kept after power-off" })),
   ],
   example: fieldExample("CEUTF-8<ESC>XMCafé"),

@@ -1,0 +1,107 @@
+import { hasLowerCaseOcr, hasProportionalXU, journalFont, smoothsText } from "../../language/commands/text/behaviour";
+import * as fonts from "../../language/commands/text/bitmap-fonts";
+import { journal } from "../../language/commands/text/layout";
+import type { CommandSpec } from "../../language/grammar/command-spec";
+import { forModel, type ByModel, type Model } from "../../language/models/model";
+import { textOf, type Command } from "../../language/parser/command";
+import { expansion } from "../printer/modifiers";
+import { on, type Handler, type Printer } from "../printer/printer";
+import { state } from "../printer/state";
+import { bitmapFont, isOcr, type BitmapFace } from "./bitmap-font";
+import type { Font } from "./font";
+import { enlargement, type Enlargement } from "./glyphs/cells";
+import { placeText, textContent, type TextStyle } from "./place-text";
+import { codePageInForce, gapInForce, isProportionalInForce, lineGap, slashesZero } from "./text-state";
+
+const face = (family: BitmapFace["family"], width: number, height: number): BitmapFace => ({ family, width, height });
+
+const OCR_A = { 203: face("ocr-a", 15, 22), 305: face("ocr-a", 22, 33), 609: face("ocr-a", 44, 66) };
+export const OCR_B = { 203: face("ocr-b", 20, 24), 305: face("ocr-b", 30, 36), 609: face("ocr-b", 60, 72) };
+
+const FACES = new Map<CommandSpec, ByModel<BitmapFace>>([
+  [fonts.fontU, face("fixed", 5, 9)],
+  [fonts.fontS, face("fixed", 8, 15)],
+  [fonts.fontM, face("fixed", 13, 20)],
+  [fonts.fontWB, face("fixed", 18, 30)],
+  [fonts.fontWL, face("fixed", 28, 52)],
+  [fonts.fontXU, face("fixed", 5, 9)],
+  [fonts.fontXS, face("bold", 17, 17)],
+  [fonts.fontXM, face("bold", 24, 24)],
+  [fonts.fontXB, face("bold", 48, 48)],
+  [fonts.fontXL, face("light", 48, 48)],
+  [fonts.fontXW, face("bold", 48, 48)],
+  [fonts.fontX20, face("fixed", 5, 9)],
+  [fonts.fontX21, face("bold", 17, 17)],
+  [fonts.fontX22, face("bold", 24, 24)],
+  [fonts.fontX23, face("bold", 48, 48)],
+  [fonts.fontX24, face("light", 48, 48)],
+  [fonts.fontOA, ({ dpi }) => OCR_A[dpi]],
+  [fonts.fontOB, ({ dpi }) => OCR_B[dpi]],
+]);
+
+/** A font command that the barcode before it has drawn as its caption. */
+export const takenAsCaption = state<Command | undefined>("job", () => undefined);
+
+export const bitmapTextHandlers: readonly Handler[] = [
+  ...[...FACES.keys()].map((spec) =>
+    on(spec, (command, printer) => {
+      if (printer.get(takenAsCaption) !== command) placeText(printer, command, bitmapStyle(printer, command));
+    }),
+  ),
+  on(journal, printJournal),
+];
+
+export function isBitmapFont({ spec }: Command): boolean {
+  return spec !== undefined && FACES.has(spec);
+}
+
+export function bitmapStyle(printer: Printer, command: Command): TextStyle {
+  const times = printer.get(expansion);
+  const wantsSmoothing = textOf(command, "smoothing") === "1" && smoothsText(printer.model);
+  return {
+    fontName: command.spec!.code,
+    font: fontOf(printer, command.spec!, enlargement(times, wantsSmoothing)),
+    gapDots: gapInForce(printer) * times.across,
+    lineGapDots: printer.get(lineGap),
+    ...codePageInForce(printer),
+  };
+}
+
+function fontOf(printer: Printer, spec: CommandSpec, size: Enlargement): Font {
+  const { model } = printer;
+  const face = forModel(FACES.get(spec)!, model);
+  return bitmapFont(face, {
+    ...size,
+    isProportional: canBeProportional(spec, face, model) && isProportionalInForce(printer),
+    slashesZero: !isOcr(face) && printer.get(slashesZero),
+    hasLowerCase: !isOcr(face) || hasLowerCaseOcr(model),
+  });
+}
+
+function canBeProportional(spec: CommandSpec, { family }: BitmapFace, model: Model): boolean {
+  return spec === fonts.fontXU ? hasProportionalXU(model) : family === "bold" || family === "light";
+}
+
+const JOURNAL = { times: 2, gapDots: 2, lineGapDots: 16, anchor: { x: -1, y: -1 } };
+
+/** A journal starts at H2,V2, and takes nothing from `L`, `P` or `E`. */
+function printJournal(command: Command, printer: Printer): void {
+  const { times, gapDots, lineGapDots, anchor } = JOURNAL;
+  const spec = journalFont(printer.model) === "S" ? fonts.fontS : fonts.fontXS;
+  const content = textContent(printer, {
+    fontName: spec.code,
+    font: fontOf(printer, spec, { across: times, down: times, isSmoothed: false }),
+    gapDots: gapDots * times,
+    lineGapDots,
+    ...codePageInForce(printer),
+  });
+  printer.place(command, {
+    ...content,
+    name: "Journal text",
+    isAtCorner: true,
+    compose(data, report) {
+      const shape = content.compose(data, report);
+      return shape && { ...shape, anchor };
+    },
+  });
+}

@@ -1,0 +1,37 @@
+import type { Model } from "../../language/models/model";
+import { textOf } from "../../language/parser/command";
+import type { Printer } from "../printer/printer";
+import type { Shape } from "../shape";
+import { bitmapFont } from "./bitmap-font";
+import { bitmapStyle, isBitmapFont, OCR_B, takenAsCaption } from "./bitmap-text";
+import { textShape } from "./text-shape";
+
+/** The human-readable line of a barcode, whose characters the barcode places itself. */
+export interface Caption {
+  /** If not the symbol's own digits. */
+  readonly text?: string;
+  glyph(character: string): Shape;
+}
+
+/** If a bitmap font command comes straight after the one being run, this is its text, and it then draws nothing. */
+export function takeCaption(printer: Printer): Caption | undefined {
+  const next = printer.neighbour(1);
+  if (!next || next.reading.isDropped || !isBitmapFont(next)) return undefined;
+  printer.set(takenAsCaption, next);
+  const style = bitmapStyle(printer, next);
+  const text = style.codePage.decode(textOf(next, "text")).replace(/\p{Cc}/gu, "");
+  return { text: text || undefined, glyph: (character) => textShape(character, style) };
+}
+
+/** A line in the printer's OCR-B font, whatever `L` and `P` say. */
+export function captionShape(text: string, { dpi }: Model): Shape {
+  const plain = { across: 1, down: 1, isSmoothed: false, isProportional: false, slashesZero: false };
+  return textShape(text, { font: bitmapFont(OCR_B[dpi], { ...plain, hasLowerCase: true }), gapDots: 0 });
+}
+
+/** An OCR-B digit that fits under one character of an EAN or UPC symbol, which is seven modules wide. */
+export function captionGlyph(character: string, moduleDots: number): Shape {
+  const times = Math.max(1, Math.floor(moduleDots / 3));
+  const style = { across: times, down: times, isSmoothed: false, isProportional: true, slashesZero: false };
+  return textShape(character, { font: bitmapFont(OCR_B[203], { ...style, hasLowerCase: true }), gapDots: 0 });
+}

@@ -1,0 +1,22 @@
+/** What `CE` selects, by the name that it takes. */
+export const CODE_PAGES: Readonly<Record<string, string>> = {
+  "UTF-8": "Unicode",
+  858: "DOS Western European, with the euro",
+  850: "DOS Western European",
+  852: "DOS Central European",
+  855: "DOS Cyrillic",
+  857: "DOS Turkish",
+  737: "DOS Greek",
+  866: "DOS Russian",
+  869: "DOS modern Greek",
+  88591: "ISO 8859-1, Western European",
+  88592: "ISO 8859-2, Central European",
+  88599: "ISO 8859-9, Turkish",
+  1250: "Windows Central European",
+  1251: "Windows Cyrillic",
+  1252: "Windows Western European",
+  1253: "Windows Greek",
+  1254: "Windows Turkish",
+  1257: "Windows Baltic",
+  201: "JIS X 0201, half-width katakana",
+};
