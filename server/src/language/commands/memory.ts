@@ -162,7 +162,7 @@ export const clearMemory = command({
   hazard: "erases memory",
   parameters: [
     optional(
-      choice("area", areasOn),
+      choice("area", areasOn, { unconfirmed: bySeries(false, [CURRENT, true]) }),
       optional(
         ",",
         number("number", {

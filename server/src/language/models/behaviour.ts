@@ -18,6 +18,17 @@ export function restrictsCounters(model: Model): boolean {
   return model.isGeneric === true || [...CX, ...E_SERIES].includes(model.series);
 }
 
+/** Whether a label with a counter may have a reverse area elsewhere on it. */
+export function reversesBesideCounters(model: Model): boolean {
+  return !model.isGeneric && !CX.includes(model.series);
+}
+
+/** Whether the model's manual allows `RM` only once, and only on a label that does not change from copy to copy. */
+export const restrictsMirroring: (model: Model) => boolean = bySeries(false, [["GT"], true]);
+
+/** Whether the model's manual wants a job for each `GI`. */
+export const storesOneGraphicAJob: (model: Model) => boolean = bySeries(false, [[...CX, ...MB], true]);
+
 /** Whether the model's manual forbids the overlay of `&` under `EX0`. */
 export function restrictsLongOverlays(model: Model): boolean {
   return model.isGeneric === true || EARLY_CX.includes(model.series);

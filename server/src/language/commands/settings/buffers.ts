@@ -1,5 +1,14 @@
 import { command } from "../../grammar/command-spec";
-import { choice, number, optional, repeated, text, type NumberParameter, type Part } from "../../grammar/parameters";
+import {
+  choice,
+  number,
+  optional,
+  pattern,
+  repeated,
+  text,
+  type NumberParameter,
+  type Part,
+} from "../../grammar/parameters";
 import type { Series } from "../../models/model";
 import { NOT_CHECKED, setting } from "./setting";
 import { waitTime } from "./wait-time";
@@ -97,18 +106,27 @@ export const printBuffers = setting({
   parameters: [text("parameters")],
 });
 
+const destination = [
+  choice("port", { 1: "the data port", 2: "the second port" }),
+  ",",
+  choice("framing", { 0: "none", 1: "STX and ETX", 2: "CR LF at the end", 3: "CR at the end" }),
+];
+
 export const transmit = setting({
   code: "IT",
   title: "Send data",
   help: "Sends data from the printer to the host, or to a device on the second port.",
   keywords: ["transmit", "sub port"],
   on: WITH_BUFFERS,
-  parameters: [
-    choice("port", { 1: "the data port", 2: "the second port" }),
-    ",",
-    choice("framing", { 0: "none", 1: "STX and ETX", 2: "CR LF at the end", 3: "CR at the end" }),
-    optional(",", number("length", { digits: [1, 4], range: [1, 1024], unit: "bytes" })),
-    optional(",", text("data")),
+  forms: [
+    {
+      parts: [
+        ...destination,
+        optional(",", number("length", { digits: [1, 4], range: [1, 1024], unit: "bytes" })),
+        optional(",", text("data")),
+      ],
+    },
+    { parts: [...destination, ",", pattern("data", { pattern: /(?!\d{1,4}(?:,|$))[^]+/, expected: "the data" })] },
   ],
   sample: "2,0,4,TARE",
 });

@@ -112,6 +112,7 @@ export const stopOffset = setting({
   help: "Moves the place where the media stops in one print mode.",
   keywords: ["tear-off", "pitch", "cut position"],
   on: [...MB, "CT400", ...CURRENT],
+  notOn: ["CLe"],
   equivalents: ["CB"],
   parameters: [
     choice("mode", bySeries<Record<string, string>>(STOPS, [MB, { ...STOPS, 0: "not used" }])),

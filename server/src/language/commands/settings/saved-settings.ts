@@ -1,6 +1,7 @@
 import { choice, counted, dots, number, pattern, text, type NumberParameter } from "../../grammar/parameters";
 import { allBut, bySeries, CX, E_SERIES, MB } from "../../models/model";
 import { across, along } from "../common-parameters";
+import { E_SERIES_SETTINGS } from "./settings-block";
 import { offOrOn, setting } from "./setting";
 
 const offset = (name: string, digits: number, most: number): NumberParameter =>
@@ -31,9 +32,6 @@ const MOBILE_SETTINGS = [
 /** No source shows how the MB's values are joined, so only a plain run of them is judged. */
 const otherLayout = pattern("settings", { pattern: /(?!\d\d[A-Z]\d{13}[+-])[^]*/, expected: "the settings" });
 
-const block = (bytes: number): ReturnType<typeof counted> =>
-  counted("settings", { content: "binary", countedBy: [], times: bytes });
-
 /** The e-series defaults, for a label of 1424 by 832 dots. */
 const SAMPLE_BLOCK = "000002000000004103000000000000059003400000000000000000001800".replace(/../g, "<0x$&>");
 
@@ -45,8 +43,8 @@ export const saveSettings = setting({
   on: allBut(...CX, "S8x", "CG4"),
   hazard: "changes network, serial or protocol settings",
   forms: [
-    { parts: [block(30)], on: E_SERIES },
-    { parts: [block(31)], on: ["WS4"] },
+    { parts: E_SERIES_SETTINGS, on: E_SERIES },
+    { parts: [counted("settings", { content: "binary", countedBy: [], times: 31 })], on: ["WS4"] },
     { parts: MOBILE_SETTINGS, on: MB },
     { parts: [otherLayout], on: [...MB, "GT", "NX"] },
   ],

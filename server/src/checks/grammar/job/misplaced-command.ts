@@ -1,0 +1,106 @@
+import type { Analysis } from "../../../label/analysis";
+import type { Repair } from "../../../label/printer/field";
+import type { Job } from "../../../label/printer/job";
+import { cutMultiple, cutMultipleByNul, partialEdit } from "../../../language/commands/job";
+import { storeOverlay } from "../../../language/commands/memory";
+import { cutCount, cutEvery } from "../../../language/commands/settings/cutter";
+import type { CommandSpec } from "../../../language/grammar/command-spec";
+import { forModel } from "../../../language/models/model";
+import type { Command } from "../../../language/parser/command";
+import type { Check, Finding } from "../../check";
+import { withLazyFixes } from "../faults";
+import { usesByJob } from "../jobs";
+import { insertion, removal } from "../rewrite";
+import { codeOf } from "../wording";
+
+export const misplacedCommand: Check = {
+  code: "misplaced-command",
+  severity: "hint",
+  summary: "A command that is not where the manual puts it.",
+  explanation:
+    "The manuals want some settings in a job of their own, `0` and `J` before any field, and `Q` and `&` after the last. Drivers ignore most of this and their labels print, so it is a hint. It is a warning where the place matters: `0`, `&`, `~` (after `Q`), `~A` and `CT` (before `Q`), and the interface and protocol settings, which allow nothing else in their job.",
+  *find(analysis) {
+    for (const spec of analysis.uses.keys()) {
+      const rule = CUT_RULES.get(spec) ?? RULES[forModel(spec.placement, analysis.model) ?? "anywhere"];
+      if (!rule) continue;
+      for (const [job, commands] of usesByJob(analysis, spec)) {
+        if (job.opening) yield* findingsIn(job, commands, spec, rule(job, spec), analysis);
+      }
+    }
+  },
+};
+
+/** Where a command belongs in one job. */
+interface Place {
+  /** Finishes "It belongs …". */
+  readonly words: string;
+  isWrongFor(command: Command): boolean;
+  /** Where a fix moves it to. */
+  readonly offset: number;
+  readonly isOwnJob?: boolean;
+}
+
+type Rule = (job: Job, spec: CommandSpec) => Place;
+
+const draws = ({ spec }: Command): boolean => spec?.role === "field";
+
+const before = (words: string, other: Command | undefined, offset = other?.start ?? 0): Place => ({
+  words,
+  isWrongFor: ({ start }) => other !== undefined && start > other.start,
+  offset,
+});
+
+const after = (words: string, other: Command | undefined): Place => ({
+  words,
+  isWrongFor: ({ start }) => other !== undefined && start < other.start,
+  offset: other?.end ?? 0,
+});
+
+const RULES: Readonly<Record<string, Rule>> = {
+  first: (job) => before("before any field", job.commands.find(draws), job.opening!.end),
+  last: (job) => after("after the last field", job.commands.findLast(draws)),
+  alone: (job, spec) => {
+    // Settings that are only advised to stand alone share a job in the manuals' own examples.
+    const isShared = isStrict(spec) ? job.commands.length > (job.closing ? 3 : 2) : job.commands.some(draws);
+    return { words: "in a job of its own", isWrongFor: () => isShared, offset: job.start, isOwnJob: true };
+  },
+};
+
+const CUT_RULES = new Map<CommandSpec, Rule>([
+  ...[cutMultiple, cutMultipleByNul].map((spec) => [spec, (job: Job) => after("after Q", job.quantity)] as const),
+  ...[cutEvery, cutCount].map((spec) => [spec, (job: Job) => before("before Q", job.quantity)] as const),
+]);
+
+const OUTCOMES = new Map<CommandSpec, string>([
+  [partialEdit, "The fields before it may be lost."],
+  [storeOverlay, "The fields after it are not stored."],
+  ...[...CUT_RULES.keys()].map((spec) => [spec, "The printer may not cut as it asks."] as const),
+]);
+
+function isStrict({ hazard }: CommandSpec): boolean {
+  return hazard === "changes network, serial or protocol settings";
+}
+
+function* findingsIn(
+  job: Job,
+  commands: readonly Command[],
+  spec: CommandSpec,
+  place: Place,
+  { model }: Analysis,
+): Iterable<Finding> {
+  const outcome = isStrict(spec) ? "The printer may ignore it here." : OUTCOMES.get(spec);
+  for (const command of commands) {
+    if (!place.isWrongFor(command)) continue;
+    const manual = model.isGeneric ? "The manuals put" : `The ${model.id}'s manual puts`;
+    const message = [`${manual} ${codeOf(spec)} ${place.words}.`, outcome].filter(Boolean).join(" ");
+    const finding = { at: command, isAboutJob: true, message, severity: outcome ? "warning" : "hint" } as const;
+    yield withLazyFixes(finding, () => (job.closing ? [move(command, place)] : []));
+  }
+}
+
+function move(command: Command, { words, offset, isOwnJob }: Place): Repair {
+  const { body } = command.reading;
+  const details = { title: `Put it ${words}` };
+  const added = insertion(offset, details, ...(isOwnJob ? ["A", body, "Z"] : [body]));
+  return { ...details, edits: [...added.edits, ...removal(command, details).edits] };
+}
