@@ -34,16 +34,16 @@ export function insertAt(analysis: Analysis, point: Point, bytes: Bytes, job?: J
   const next = target.commands.find(({ spec, start }) => start > lastField && spec && ENDS_DRAWING.has(spec));
   const start = next?.start ?? target.end;
   const before = analysis.commands.filter((command) => command.start < start);
-  const whole = positioning(analysis, placementAfter(before, analysis), point, turns) + bytes;
+  const whole = positioning(analysis, placementAfter(before, bytes, analysis), point, turns) + bytes;
   return [toSourceEdit({ at: { start, end: start }, bytes: whole }, analysis)];
 }
 
-/** Asks the virtual printer where it would put a field at H1,V1 after these commands. */
-function placementAfter(commands: readonly Command[], { model, stock }: Analysis): Placement {
-  const probe = parse(`${ESC}H1${ESC}V1${ESC}XMA`, model).commands;
+/** Asks the virtual printer where it would put the field at H1,V1. A line stands in if it would be dropped there. */
+function placementAfter(commands: readonly Command[], bytes: Bytes, { model, stock }: Analysis): Placement {
+  const probe = parse(`${ESC}H1${ESC}V1${ESC}FW02H0010${bytes}`, model).commands;
   const { jobs } = runPrinter([...commands, ...probe], { model, stock, clock: new Date(0) });
   const field = jobs.at(-1)?.fields.at(-1);
-  if (!field || field.command !== probe.at(-1)) throw new Refusal("This job has no room for another field.");
+  if (!field || !probe.includes(field.command)) throw new Refusal("This job has no room for another field.");
   return field.placement;
 }
 

@@ -1,0 +1,192 @@
+import { PNG } from "pngjs";
+import { expect, test } from "vitest";
+import { spelt } from "../support/jobs";
+import { useEditor } from "./harness";
+import { openPreview } from "./harness/preview";
+
+const editor = useEditor();
+
+/** Dots 40–140 across and 30–50 down. */
+const BAR = "␛H0041␛V0031␛FW20H0100";
+/** Dots 230–350 across and 100–180 down. */
+const BOX = "␛H0231␛V0101␛FW0404V0080H0120";
+const label = (...fields) => ["␛A␛A1V0300H0400", ...fields, "␛Q1␛Z"].join("\n");
+
+let files = 0;
+async function open(text) {
+  const preview = await openPreview(editor, `layout-${++files}.sbpl`, text);
+  const textOf = (selector) => preview.frame.locator(selector).textContent();
+  return {
+    ...preview,
+    expectText: (wanted) => expect.poll(() => editor.text(preview.uri)).toBe(spelt(wanted)),
+    expectShown: (selector, wanted) => expect.poll(() => textOf(selector)).toContain(wanted),
+  };
+}
+
+const press = async (...keys) => {
+  for (const key of keys) await editor.page.keyboard.press(key);
+};
+const selectedSource = () =>
+  editor.evaluate((vscode) => {
+    const [{ document, selection }] = vscode.window.visibleTextEditors;
+    return document.getText(selection);
+  });
+
+test("a click on a field selects its source", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.click([290, 102]);
+  await expect.poll(selectedSource).toBe(spelt(BOX));
+  await preview.click([90, 40]);
+  await expect.poll(selectedSource).toBe(spelt(BAR));
+});
+
+test("the cursor outlines its field and shows its label", async () => {
+  const preview = await open(`${label(BAR)}\n${label(BOX)}`);
+  await editor.select(preview.uri, "V0080", "start");
+  await preview.expectShown("#summary", "Box at 231, 101 dots · 120 × 80 dots");
+  expect(await preview.frame.getByLabel("Label number").inputValue()).toBe("2");
+  expect(await preview.frame.locator("#selected").getAttribute("d")).not.toBe("");
+});
+
+test("pointing at a field gives its command, position and size, as text", async () => {
+  const preview = await open(label(BAR, "␛H0041␛V0201␛XM<i>a</i>"));
+  await preview.point([90.5, 40.5]);
+  await preview.expectShown("#tooltip", "<ESC>FW20H0100");
+  await preview.expectShown("#tooltip", "At 41, 31 dots · 100 × 20 dots");
+  await preview.expectShown("#read-out", "91, 41 dots");
+  await preview.point([50, 210]);
+  await preview.expectShown("#tooltip", "XM<i>a</i>");
+  expect(await preview.frame.locator("#tooltip i").count()).toBe(0);
+});
+
+test("a drag is one edit, which one undo takes back", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.drag([90, 40], [120, 240]);
+  await preview.expectText(label("␛H0071␛V0231␛FW20H0100", BOX));
+  await press("ControlOrMeta+Z");
+  await preview.expectText(label(BAR, BOX));
+});
+
+test("a rotated field follows the mouse, and the field that inherits its H stays", async () => {
+  const preview = await open(label("␛%1␛H0041␛V0261␛XMTURNED", "␛%0␛V0031␛FW20H0100"));
+  await preview.drag([50, 240], [300, 220]);
+  await preview.expectText(label("␛%1␛H0291␛V0241␛XMTURNED", "␛%0␛H0041␛V0031␛FW20H0100"));
+});
+
+test("arrow keys nudge, however fast they come, and each is undone alone", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.click([90, 40]);
+  await press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowUp", "Shift+ArrowDown");
+  await preview.expectText(label("␛H0044␛V0040␛FW20H0100", BOX));
+  await press("ControlOrMeta+Z");
+  await preview.expectText(label("␛H0044␛V0030␛FW20H0100", BOX));
+});
+
+test("a box is resized by its corner, and a line by its end", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.click([290, 102]);
+  await preview.drag([350, 180], [370, 250]);
+  await preview.expectText(label(BAR, "␛H0231␛V0101␛FW0404V0150H0140"));
+  await press("ControlOrMeta+Z");
+  await preview.expectText(label(BAR, BOX));
+  await preview.expectShown("#summary", "120 × 80 dots");
+
+  await preview.click([90, 40]);
+  await preview.drag([40, 40], [20, 40]);
+  await preview.expectText(label("␛H0021␛V0031␛FW20H0120", BOX));
+});
+
+test("a drag snaps to another field's edge", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.drag([90, 40], [282, 240]);
+  await preview.expectText(label("␛H0231␛V0231␛FW20H0100", BOX));
+});
+
+test("fields inside a marquee move together, and align", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.drag([10, 10], [380, 220]);
+  await preview.expectShown("#summary", "2 fields");
+  await preview.drag([90, 40], [70, 110]);
+  await preview.expectShown("#summary", "2 fields at 21, 101");
+  await preview.expectText(label("␛H0021␛V0101␛FW20H0100", "␛H0211␛V0171␛FW0404V0080H0120"));
+  await preview.frame.locator("#draft[d='']").waitFor({ state: "attached" });
+  await preview.choose("Align", "Align Right");
+  await preview.expectText(label("␛H0231␛V0101␛FW20H0100", "␛H0211␛V0171␛FW0404V0080H0120"));
+});
+
+test("in a view turned upside down, a drag and a key go the way that they are seen", async () => {
+  const preview = await open(label(BAR));
+  await preview.frame.getByRole("button", { name: /^Turn View/ }).dblclick();
+  await expect.poll(() => preview.colourAt([310, 260])).toBe("000000");
+  await preview.drag([310, 260], [290, 200]);
+  await preview.expectText(label("␛H0061␛V0091␛FW20H0100"));
+  await press("ArrowLeft");
+  await preview.expectText(label("␛H0062␛V0091␛FW20H0100"));
+});
+
+test("a position that is a placeholder does not move, and says so", async () => {
+  const text = label("␛H{left}␛V0031␛FW20H0100");
+  const preview = await open(text);
+  await preview.frame.locator("#stage").focus();
+  await press("Tab", "ArrowRight");
+  await preview.expectShown("#refusal", "placeholder");
+  await preview.expectText(text);
+});
+
+test("a drag that ends after the text has changed edits nothing", async () => {
+  const preview = await open(label(BAR, BOX));
+  const insertAbove = (vscode) =>
+    vscode.window.visibleTextEditors[0].edit((edit) => edit.insert(new vscode.Position(1, 0), "<ESC>FW02H0010\n"));
+  await preview.drag([90, 40], [120, 240], () => editor.evaluate(insertAbove));
+  await preview.expectShown("#refusal", "nothing was edited");
+  await preview.expectText(label("␛FW02H0010", BAR, BOX));
+});
+
+test("Insert puts a field at the clicked point, with its sample ready to type over", async () => {
+  const preview = await open(label(BAR));
+  await preview.choose("Insert", "Text");
+  await preview.click([120.5, 200.5]);
+  await expect.poll(selectedSource).toBe("Text");
+  await editor.page.keyboard.type("42");
+  await preview.expectText(label(BAR, "␛H0121␛V0201␛XM42"));
+});
+
+test("a guessed size says so, and offers stock", async () => {
+  const preview = await open(`␛A${BAR}␛Q1␛Z`);
+  await preview.expectShown("#notices", "guess");
+  await preview.frame.getByRole("button", { name: "Choose Size…" }).click();
+  await editor.page.locator(".quick-input-list").getByText("100x50mm").click();
+  await preview.expectText(`// sbpl: size=100x50mm\n␛A${BAR}␛Q1␛Z`);
+  await preview.expectShown("#summary", "800 × 400 dots");
+});
+
+test("a field over the edge is marked, and its clipped part shows faintly", async () => {
+  const preview = await open(label("␛H0341␛V0101␛FW40H0100"));
+  expect(await preview.frame.locator("#marks .mark").count()).toBe(1);
+  await expect.poll(() => preview.colourAt([390, 120])).toBe("000000");
+  expect([await preview.colourAt([420, 200]), "000000"]).not.toContain(await preview.colourAt([420, 120]));
+});
+
+test("pre-printed stock shows under the dots", async () => {
+  const red = Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.from("ff0000ff", "hex") });
+  const path = editor.write("stock.png", PNG.sync.write(red));
+  const preview = await open(label(BAR));
+  await preview.choose("View", "Show Pre-printed Stock…");
+  await editor.page.locator(".quick-input-list").getByText("stock.png").waitFor();
+  await editor.page.locator(".quick-input-box input").fill(path);
+  await press("Enter");
+  await expect.poll(() => preview.colourAt([200, 200])).toBe("ff0000");
+  expect(await preview.colourAt([90, 40])).toBe("000000");
+});
+
+test("every control has a name, and the menus work by keyboard", async () => {
+  const preview = await open(label(BAR));
+  const controls = preview.frame.locator("button:visible, input:visible");
+  const names = await controls.evaluateAll((all) => all.map((each) => each.ariaLabel ?? each.textContent));
+  expect(names.length).toBeGreaterThan(5);
+  expect(names).not.toContain("");
+
+  await preview.frame.getByRole("button", { name: "Insert", exact: true }).focus();
+  await press("Enter", "ArrowDown", "ArrowDown", "ArrowDown", "Enter", "Enter");
+  await preview.expectText(label(BAR, "␛H0201␛V0151␛FW03H0200"));
+});
