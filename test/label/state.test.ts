@@ -39,6 +39,10 @@ describe("counters", () => {
   test("stand still in a repeat", () => expect(textsOn(`${placed("␛F001+001␛M1", 3)}␛A␛C␛Z`, 4)).toEqual(["3"]));
 });
 
+test("A3 with -V moves the origin up", () => {
+  expectSameLabel(job("␛A3H0010-V0020␛H0001␛V0071␛MA"), job("␛H0011␛V0051␛MA"), { model: "CX400" });
+});
+
 test("position, expansion and rotation end with their job", () => {
   expectSameLabel(placed("␛L0303␛%2␛MA") + job("␛MB"), job("␛A1V0400H0800␛MB"), { label: 2 });
 });
@@ -76,13 +80,7 @@ describe("formats", () => {
 
   test("report a barcode's fault at its data", () => {
     const jobs = `␛A␛YS,001␛/N,01,09␛H0101␛V0051␛B103100␛Z${job("␛YR,001␛/D,01,*A«_»B*")}`;
-    expect(
-      expectDiagnostics(
-        "generic",
-        jobs,
-        [expect.any(String)].map(() => "barcode-character"),
-      )[0].severity,
-    ).toBe("error");
+    expectDiagnostics("generic", jobs, ["error barcode-character"]);
   });
 });
 

@@ -16,6 +16,7 @@ describe("the compiled notations", () => {
     ["a comment takes a whole line", "// one\n␛A\n  // <ESC>two\n␛XMa // b\n//", "␛A␛XMa // b"],
     ["brackets", "[STX][ESC]A[esc]XM[x] <CR>[0x5B]", "\x02␛A␛XM[x] <CR>["],
     ["tags", "<A><H>100<2D30>,L<$=>x<CR><Q>1<Z>", "␛A␛H100␛2D30,L␛$=x\r␛Q1␛Z"],
+    ["a tag that is a byte or a command", "<A><XM><NUL>1<BS><Q>4\n<NUL>2<Z>", "␛A␛XM\x001\b␛Q4␛\x002␛Z"],
     ["text is UTF-8", "␛XMé", "␛XM\xc3\xa9"],
     ["or as the header says", "// sbpl: encoding=cp858\n␛XMé€", "␛XM\x82\xd5"],
   ])("%s", (_, source, wire) => expect(wireOf(source)).toBe(wire));

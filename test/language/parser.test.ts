@@ -36,6 +36,12 @@ describe("counted data", () => {
     expect(read(raw("␛GB001008ab␛\x01cdef␛Q1␛Z")).slice(1)).toEqual(["Q|1", "Z"]);
   });
 
+  test("whose count happens to end on the job's Z is miscounted, unless the job goes on", () => {
+    expect(read("␛DN0010,HELLO␛Q1␛Z")).toEqual(["DN|0010|HELLO", "Q|1", "Z"]);
+    expect(read("␛DN0010,HELLO␛Q1␛Z␛A")).toEqual(["DN|0010|HELLO", "Q|1", "Z", "A"]);
+    expect(read("␛DN0010,HELLO␛Q1␛Z␛Q2")).toEqual(["DN|0010|HELLO\x1bQ1\x1bZ", "Q|2"]);
+  });
+
   test("that runs past the end is awaited", () => {
     expect(documentOf(raw("␛A␛GB001001ab␛Z")).awaitingFrom).toBe(2);
     expect(documentOf(raw("␛A␛GB001001ab␛Zcdef␛Z")).awaitingFrom).toBeUndefined();
@@ -55,6 +61,7 @@ test.each([
   ["␛H01000", "digit-count"],
   ["␛H", "malformed"],
   ["␛H10 ", "blank"],
+  ["␛RDA00,P10, P10,a", "blank"],
   ["␛%4", "bad-choice"],
   ["␛Q0", "out-of-range"],
   ["␛GH001001FFFFFFFFFFFFFFZZ", "bad-hex"],

@@ -24,7 +24,8 @@ export const positionHandlers: readonly Handler[] = [
   on(commands.alignment, (command, printer) => printer.set(alignment, numberOf(command, "point", 1))),
   on(commands.inkColour, (command, printer) => printer.set(isRed, textOf(command, "colour") === "1")),
   on(commands.baseOffset, (command, printer) => {
-    printer.set(offset, { x: numberOf(command, "horizontal offset"), y: numberOf(command, "vertical offset") });
+    const y = numberOf(command, "vertical offset") - numberOf(command, "upward offset");
+    printer.set(offset, { x: numberOf(command, "horizontal offset"), y });
   }),
 ];
 

@@ -14,6 +14,8 @@ export interface CommandSpec {
   readonly on: readonly Series[];
   /** Series without a full command list that are nonetheless known to lack it. */
   readonly notOn?: readonly Series[];
+  /** Series whose manual uses it in an example or a note, but gives it no page. */
+  readonly mayBeOn?: readonly Series[];
   readonly forms: readonly Form[];
   /**
    * In the readable notation, and free of errors on every model that has the command. Either whole jobs, or commands
@@ -64,6 +66,7 @@ export type Support = "yes" | "unknown" | "no";
 
 export function supportOf(spec: CommandSpec, model: Model, form?: Form): Support {
   if (model.isGeneric || (spec.on.includes(model.series) && (form?.on?.includes(model.series) ?? true))) return "yes";
+  if (spec.mayBeOn?.includes(model.series)) return "unknown";
   return model.hasFullCommandList || spec.notOn?.includes(model.series) ? "no" : "unknown";
 }
 

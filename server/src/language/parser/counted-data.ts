@@ -31,6 +31,15 @@ export function isCommandBoundary(bytes: Bytes, at: number, esc: Bytes): boolean
   return next === bytes.length || bytes[next] === esc;
 }
 
+/** Whether data that ends here ends in a `Z`, and no more of its job follows. */
+export function swallowsEndOfJob(bytes: Bytes, end: number, esc: Bytes): boolean {
+  let [last, next] = [end, end];
+  while (isTrailer(bytes.charCodeAt(last - 1))) last--;
+  while (isTrailer(bytes.charCodeAt(next))) next++;
+  const startsJob = bytes.startsWith(`${esc}A`, next) && isCommandBoundary(bytes, next + 2, esc);
+  return bytes.endsWith(`${esc}Z`, last) && (next === bytes.length || startsJob);
+}
+
 /** Where text ends that may hold ESC 1 (FNC1) and ESC ESC, as GS1 Data Matrix data does. */
 export function endOfEscapedText(bytes: Bytes, from: number, esc: Bytes): number {
   let end = plainEnd(bytes, from, esc);

@@ -13,7 +13,14 @@ import {
   usesNonStandardCodes,
   type ControlCodes,
 } from "./control-codes";
-import { declaredEnd, endOfEscapedText, isCommandBoundary, likelyEndOfBinary, plainEnd } from "./counted-data";
+import {
+  declaredEnd,
+  endOfEscapedText,
+  isCommandBoundary,
+  likelyEndOfBinary,
+  plainEnd,
+  swallowsEndOfJob,
+} from "./counted-data";
 import { addGaps, endOfSpoolRecord, type Gap } from "./gaps";
 import { readCommand } from "./read-command";
 
@@ -23,7 +30,7 @@ export interface Parsed {
   readonly gaps: readonly Gap[];
   /** The codes that the bytes start with. */
   readonly codes: ControlCodes;
-  /** Where the first command starts whose counted data runs past the last byte. A printer would wait for more. */
+  /** Where the first command starts whose counted data runs to the last byte or past it. A printer would wait for more. */
   readonly awaitingFrom: number | undefined;
   /** Where parsing stopped because there are too many commands. */
   readonly stoppedAt: number | undefined;
@@ -69,7 +76,7 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
       if (commands.at(-1)?.spec?.suppliesNextCommand) reading = { ...reading, faults: [], isDropped: true };
       else if (isDataOpen && reading.args.at(-1)?.text === "") reading = withoutDataFaults(reading);
       else {
-        if ((declaredEnd(start, reading) ?? 0) > bytes.length) awaitingFrom ??= start;
+        if ((declaredEnd(start, reading) ?? 0) >= bytes.length) awaitingFrom ??= start;
         reading = withCountedData(bytes, start, reading, read);
       }
     }
@@ -117,8 +124,8 @@ function withCountedData(bytes: Bytes, start: number, reading: Reading, read: Re
   if (end === undefined || escaped.placeholders.length > 0) return escaped;
   if (end <= bytes.length && isCommandBoundary(bytes, end, esc)) {
     const whole = readTo(end);
-    // Text that swallows a later command's placeholder was miscounted.
-    if (whole.placeholders.length === 0) return whole;
+    // Text that swallows a later command's placeholder, or its job's Z, was miscounted.
+    if (whole.placeholders.length === 0 && !(isText && swallowsEndOfJob(bytes, end, esc))) return whole;
   }
   return isText ? escaped : readTo(likelyEndOfBinary(bytes, start + data.start, esc));
 }

@@ -106,6 +106,7 @@ class FormReader {
   }
 
   private readLiteral(literal: string): boolean {
+    if (!this.sees(literal)) this.skipBlanksAfterComma();
     if (!this.sees(literal) && !(this.takeSurplusDigits() && this.sees(literal))) return this.miss(literal);
     this.at += literal.length;
     return true;
@@ -122,7 +123,7 @@ class FormReader {
   private readNumber(parameter: NumberParameter): boolean {
     const limits = this.limits(parameter);
     const [fewest, most] = limits.digits;
-    if (this.body[this.at - 2] === ",") this.skipBlanks();
+    this.skipBlanksAfterComma();
     const start = this.at;
     const isSigned = parameter.sign !== undefined && (this.sees("+") || this.sees("-"));
     const first = start + Number(isSigned);
@@ -146,7 +147,7 @@ class FormReader {
       const sample = Object.keys(limits.meanings)[0] ?? "";
       return this.takePlaceholder(parameter, placeholder, Number(sample), sample);
     }
-    if (this.body[this.at - 2] === ",") this.skipBlanks();
+    this.skipBlanksAfterComma();
     const spellings = Object.keys({ ...this.limits(parameter, GENERIC).meanings, ...limits.meanings });
     const seen = Math.max(-1, ...spellings.filter((each) => this.sees(each)).map((each) => each.length));
     const hasOneLength = spellings.every((each) => each.length === spellings[0]!.length);
@@ -163,8 +164,10 @@ class FormReader {
   private readPattern(parameter: PatternParameter): boolean {
     const placeholder = this.placeholders?.get(this.at);
     if (placeholder) return this.takePlaceholder(parameter, placeholder, NaN);
-    const sticky = new RegExp(parameter.pattern, `${parameter.pattern.flags.replace(/[gy]/g, "")}y`);
-    const match = sticky.exec(this.body.slice(this.at - 1));
+    const startsWith = new RegExp(`^(?:${parameter.pattern.source})`, parameter.pattern.flags.replace(/[gy]/g, ""));
+    const matchHere = (): RegExpExecArray | null => startsWith.exec(this.body.slice(this.at - 1));
+    if (!matchHere()) this.skipBlanksAfterComma();
+    const match = matchHere();
     if (!match) return this.miss(parameter);
     const argument = this.take(parameter, this.at + match[0].length);
     const objection = parameter.objection?.(argument.text);
@@ -235,6 +238,10 @@ class FormReader {
     const start = this.at;
     while (this.sees(" ") || this.sees("\t") || (this.at > start && (this.sees("\r") || this.sees("\n")))) this.at++;
     if (this.at > start) this.faults.push({ kind: "blank", start, end: this.at, drops: false });
+  }
+
+  private skipBlanksAfterComma(): void {
+    if (this.body[this.at - 2] === ",") this.skipBlanks();
   }
 
   private take(parameter: Parameter, end: number): Argument {

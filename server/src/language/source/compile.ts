@@ -39,7 +39,7 @@ function compileNames(text: string, notation: CompiledNotation, writer: WireWrit
     } else if (!text.startsWith(escape, start)) {
       const length = text.slice(start + 1, start + 2 + LONGEST_NAME).indexOf(close!);
       end = start + length + 2;
-      bytes = length > 0 ? bytesNamed(text.slice(start + 1, end - 1), text[end] ?? "", notation) : undefined;
+      bytes = length > 0 ? bytesNamed(text, start, end, notation) : undefined;
       if (bytes === undefined) continue;
     }
     writer.addText(plain, start);
@@ -64,11 +64,15 @@ function endOfLayout(text: string, from: number): number {
 /** The command codes, and the few tags that the manuals cut elsewhere than the table does. */
 export const tagNames = lazy(() => new Set([...COMMANDS.map(({ code }) => code), "2D", "EX", "GH", "GB", "K", "T"]));
 
-function bytesNamed(name: string, next: string, notation: CompiledNotation): Bytes | undefined {
+/** Two commands share their tags with bytes: `<BS>` before a digit, and `<NUL>` with a count straight after `<Q>`. */
+const COMMAND_NAMED_AS_BYTE = /<BS>\d|(?<=<Q>\d{1,6}\s{0,80})<NUL>\d/y;
+
+function bytesNamed(text: string, start: number, end: number, notation: CompiledNotation): Bytes | undefined {
+  const name = text.slice(start + 1, end - 1);
   const byte = byteNamed(name);
-  // BS is also a command, and nobody sends a backspace before a digit.
-  if (notation !== "tags" || (byte !== undefined && !(name === "BS" && /\d/.test(next)))) return byte;
-  const code = [name, name.toUpperCase()].find((each) => tagNames().has(each));
+  COMMAND_NAMED_AS_BYTE.lastIndex = start;
+  if (notation !== "tags" || (byte !== undefined && !COMMAND_NAMED_AS_BYTE.test(text))) return byte;
+  const code = [name, name.toUpperCase(), byte].find((each) => each !== undefined && tagNames().has(each));
   return code === undefined ? undefined : ESC + code;
 }
 
