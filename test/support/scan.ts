@@ -9,8 +9,8 @@ prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(wasm).buffer } });
 const MARGIN = 40;
 
 /** The data of every barcode in a bitmap, one character a byte, as read by a decoder that is not ours. */
-export async function scan(bitmap) {
-  return (await scanSymbols(bitmap)).map(({ bytes }) => Buffer.from(bytes).toString("latin1"));
+export async function scan(bitmap, options = {}) {
+  return (await scanSymbols(bitmap, options)).map(({ bytes }) => Buffer.from(bytes).toString("latin1"));
 }
 
 /** All that the decoder says of each barcode. The bitmap is given a white margin first. */

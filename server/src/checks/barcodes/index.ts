@@ -4,6 +4,7 @@ import { barcodeCharacter } from "./barcode-character";
 import { barcodeLength } from "./barcode-length";
 import { barcodeSetUp } from "./barcode-set-up";
 import { barcodeWithoutData } from "./barcode-without-data";
+import { barcodeWithoutSetUp } from "./barcode-without-set-up";
 import { checkDigit } from "./check-digit";
 import { code128Subset } from "./code128-subset";
 import { gs1Data } from "./gs1-data";
@@ -19,4 +20,5 @@ export const barcodeChecks: readonly Check[] = [
   barcodeCapacity,
   barcodeSetUp,
   barcodeWithoutData,
+  barcodeWithoutSetUp,
 ];

@@ -15,26 +15,36 @@ export interface Encoded {
   readonly pixy?: number;
 }
 
-/** The parts of a symbol, or undefined if the encoder cannot make it of this data. */
-export function encode(encoder: string, text: string, options: Options = {}): readonly Encoded[] | undefined {
+/** A symbol, or undefined if the encoder cannot make it of this data. */
+export function encode(encoder: string, text: string, options: Options = {}): Encoded | undefined {
   const bwip = require("bwip-js") as typeof BwipJs;
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   try {
-    return bwip.raw({ bcid: encoder, text, binarytext: true, ...Object.fromEntries(given) }) as Encoded[];
+    return bwip.raw({ bcid: encoder, text, binarytext: true, ...Object.fromEntries(given) })[0] as Encoded;
   } catch {
     return undefined;
   }
 }
 
-const grids = new Cache<string, Bitmap | null>(5_000);
+const results = new Cache<string, unknown>(5_000);
 
-/** A grid with one row for each of the symbol's. Encoding takes milliseconds, so it is not done again on each edit. */
-export function encodeCells(encoder: string, text: string, options: Options = {}): Bitmap | undefined {
-  const grid = grids.obtain(JSON.stringify([encoder, text, options]), () => {
-    const [symbol] = encode(encoder, text, options) ?? [];
-    return symbol ? cellsOf(symbol) : null;
+/** What `read` makes of a symbol. Encoding takes milliseconds, so it is not done again on each edit. */
+export function encodeCached<T>(
+  encoder: string,
+  text: string,
+  options: Options,
+  read: (symbol: Encoded) => T,
+): T | undefined {
+  const result = results.obtain(JSON.stringify([encoder, text, options]), () => {
+    const symbol = encode(encoder, text, options);
+    return symbol ? read(symbol) : null;
   });
-  return grid ?? undefined;
+  return (result ?? undefined) as T | undefined;
+}
+
+/** A grid with one row for each of the symbol's. */
+export function encodeCells(encoder: string, text: string, options: Options): Bitmap | undefined {
+  return encodeCached(encoder, text, options, cellsOf);
 }
 
 export function cellsOf({ pixs = [], pixx = 1 }: Encoded): Bitmap {
@@ -43,7 +53,7 @@ export function cellsOf({ pixs = [], pixx = 1 }: Encoded): Bitmap {
   return cells;
 }
 
-/** Under the `parsefnc` option, `^` starts the name of a function character. */
-export function withCaretsDoubled(data: Bytes): string {
-  return data.replaceAll("^", "^^");
+/** Codewords as the `raw` option takes them. */
+export function rawCodewords(codewords: readonly number[]): string {
+  return codewords.map((codeword) => `^${String(codeword).padStart(3, "0")}`).join("");
 }

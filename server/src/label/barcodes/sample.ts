@@ -29,7 +29,10 @@ export function sampleData(data: Bytes, holes: readonly Span[], example: Bytes, 
 const MENDABLE = ["check-digit", "start-stop-character", "not-drawn"];
 
 function mended(sample: Bytes, problems: readonly DataProblem[]): Bytes {
-  const edits = problems.flatMap(({ repair }) => repair?.edits ?? []).sort((a, b) => a.at.start - b.at.start);
+  const edits = problems
+    .flatMap(({ repair }) => repair?.edits ?? [])
+    .filter(({ at }) => at.start >= 0)
+    .sort((a, b) => a.at.start - b.at.start);
   return filled(
     sample,
     edits.map(({ at }) => at),

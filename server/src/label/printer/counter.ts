@@ -18,7 +18,7 @@ export const counterHandlers: readonly Handler[] = [
 ];
 
 /** Other characters are passed over, and the digits wrap round without growing. */
-function advancer(command: Command, base: 10 | 16): (data: Bytes, steps: number) => Bytes {
+export function advancer(command: Command, base: 10 | 16): (data: Bytes, steps: number) => Bytes {
   const step = numberOf(command, "step") * (textOf(command, "direction") === "-" ? -1 : 1);
   const [counting, fixed] = [numberOf(command, "counting digits", 8), numberOf(command, "fixed digits")];
   const isDigit = base === 16 ? /[0-9A-F]/ : /[0-9]/;

@@ -38,6 +38,23 @@ export function readElements(text: Bytes): { elements: Element[]; rest: Bytes } 
   return { elements, rest: text.slice(at) };
 }
 
+/** Reads data that is written as `[01]…[10]…` or `(01)…(10)…`, with a separator after each value that needs one. */
+export function fromBrackets(data: Bytes): Decoded | undefined {
+  const found = [...data.matchAll(data[0] === "[" ? /\[(\d{2,4})\]/g : /\((\d{2,4})\)/g)];
+  if (found[0]?.index !== 0) return undefined;
+  const offsets: number[] = [];
+  let text = "";
+  found.forEach(({ 0: brackets, 1: identifier, index }, order) => {
+    const end = found[order + 1]?.index ?? data.length;
+    for (let at = index + 1; at < end; at++) if (at !== index + brackets.length - 1) offsets.push(at);
+    text += identifier + data.slice(index + brackets.length, end);
+    if (end === data.length || hasPredefinedLength(identifier!)) return;
+    text += SEPARATOR;
+    offsets.push(end);
+  });
+  return { text, offsets };
+}
+
 /** Reports the first fault, since one wrong length shifts all that follows. Gives the data as a person writes it. */
 export function checkGs1Data({ text, offsets }: Decoded, report: Report): Details[number] {
   const { elements, rest } = readElements(text);

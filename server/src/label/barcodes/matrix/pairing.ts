@@ -3,12 +3,12 @@
 import * as matrix from "../../../language/commands/barcodes/matrix";
 import * as older from "../../../language/commands/barcodes/older-matrix";
 import type { CommandSpec } from "../../../language/grammar/command-spec";
-import { isTemplate, type Command } from "../../../language/parser/command";
+import { isTemplate, numberOf, spanOf, type Command } from "../../../language/parser/command";
 import type { Printer } from "../../printer/printer";
 
 const { countedSymbolData: DN, symbolData: DS } = matrix;
-const SEGMENTED = [matrix.qrCode, matrix.qrCodeModel1, matrix.microQr, matrix.gs1QrCode];
-const TAKE_TEXT = [...SEGMENTED, matrix.microPdf417, matrix.aztec];
+export const QR_SET_UPS = [matrix.qrCode, matrix.qrCodeModel1, matrix.microQr, matrix.gs1QrCode];
+const TAKE_TEXT = [...QR_SET_UPS, matrix.microPdf417, matrix.aztec];
 
 /** The commands that may give a set-up its data. */
 export function dataCommandsOf(setUp: CommandSpec): readonly CommandSpec[] {
@@ -16,30 +16,22 @@ export function dataCommandsOf(setUp: CommandSpec): readonly CommandSpec[] {
   return TAKE_TEXT.includes(setUp) ? [DN, DS] : [DN];
 }
 
-export interface Pair {
-  readonly setUp: Command;
-  /** The commands between the set-up and the data command being run. */
-  readonly between: readonly Command[];
-}
-
 export function isSegment(command: Command | undefined): boolean {
   return command?.spec === DN || command?.spec === DS;
 }
 
-/** The set-up that the data command being run completes. A QR Code may have other segments before it. */
-export function pairOf(printer: Printer): Pair | undefined {
+/** The set-up of the data command being run, if it has one, and the commands since then. */
+export function openingOf(printer: Printer): { setUp: Command | undefined; between: readonly Command[] } {
   const between: Command[] = [];
-  for (let distance = -1, command; (command = printer.neighbour(distance)); distance--) {
-    const isUnbrokenRun = isSegment(command) && (distance === -1 || isSegment(between.at(-1)));
-    if (isUnbrokenRun || !endsSearch(command)) between.push(command);
-    else if (command.spec?.role !== "set-up") return undefined;
-    else return { setUp: command, between: between.reverse() };
+  let isInRun = isSegment(printer.neighbour(0));
+  let command: Command | undefined;
+  while ((command = printer.neighbour(-1 - between.length))) {
+    isInRun &&= isSegment(command);
+    if (!isInRun && endsSearch(command)) break;
+    between.push(command);
   }
-  return undefined;
-}
-
-export function takesSegments({ spec }: Command): boolean {
-  return SEGMENTED.some((each) => each === spec);
+  const isSetUp = !command?.spec || command.spec.role === "set-up";
+  return { setUp: isSetUp ? command : undefined, between: between.reverse() };
 }
 
 /** Whether data follows the set-up being run. */
@@ -50,8 +42,23 @@ export function hasData(printer: Printer): boolean {
   return false;
 }
 
-/** An unknown command with a placeholder could turn out to be anything. */
+/** An unknown command may be a symbol that the table lacks, and one with a placeholder could be anything. */
 function endsSearch(command: Command): boolean {
   const role = command.spec?.role;
-  return role === undefined ? isTemplate(command) : role === "set-up" || role === "field" || role === "job";
+  if (role === undefined) return isTemplate(command) || command.reading.body.startsWith("2D");
+  return role === "set-up" || role === "field" || role === "job";
+}
+
+/** A symbol's place in a message that runs over several. Both numbers are 0 if the command has none. */
+export function placeInSet(command: Command, printer: Printer): { number: number; count: number } {
+  const [number, count] = [numberOf(command, "symbol number"), numberOf(command, "symbols")];
+  if (number > count && !isTemplate(command)) {
+    printer.report({
+      code: "barcode-set-up",
+      severity: "warning",
+      at: spanOf(command, "symbol number"),
+      message: `This is symbol ${number} of a set of ${count}, so a scanner cannot put the message together.`,
+    });
+  }
+  return { number, count };
 }

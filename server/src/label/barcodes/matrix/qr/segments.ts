@@ -1,7 +1,7 @@
-import type { Bytes } from "../../../language/bytes";
-import { DIGITS, isWrittenIn, NOT_PRINTED, quoted, spanFrom, type Alphabet } from "../problems";
-import type { Report } from "../symbology";
-import { SIXTHS, type Mode, type QrFamily, type Segment } from "./qr-capacity";
+import type { Bytes } from "../../../../language/bytes";
+import { DIGITS, isWrittenIn, NOT_PRINTED, quoted, spanFrom, type Alphabet } from "../../problems";
+import type { Report } from "../../symbology";
+import { SIXTHS, type Mode, type QrFamily, type Segment } from "./capacity";
 
 const ALPHANUMERIC: Alphabet = {
   others: /[^0-9A-Z $%*+\-./:]+/,

@@ -1,22 +1,33 @@
-import { countedSymbolData, microQr, qrCodeModel1, qrVersion } from "../../../language/commands/barcodes/matrix";
-import { argumentOf, isTemplate, numberOf, spanOf, textOf, type Command } from "../../../language/parser/command";
-import { composeFrom } from "../../printer/place";
-import type { Printer } from "../../printer/printer";
-import { blankShape } from "../../shape";
-import { barcodeContent } from "../place-barcode";
-import { NOT_PRINTED, replacement, spanFrom } from "../problems";
-import type { Symbology } from "../symbology";
-import { isSegment, type Pair } from "./pairing";
-import { qrCode } from "./qr";
-import { MICRO, MODEL_1, MODEL_2, type Level, type Mode, type Segment } from "./qr-capacity";
-import type { Append } from "./qr-cells";
-import { isValidSegment, SEGMENT_EXAMPLES } from "./qr-segments";
+import {
+  countedSymbolData,
+  gs1QrCode,
+  microQr,
+  qrCodeModel1,
+  qrVersion,
+} from "../../../../language/commands/barcodes/matrix";
+import { argumentOf, isTemplate, numberOf, spanOf, textOf, type Command } from "../../../../language/parser/command";
+import { composeFrom } from "../../../printer/place";
+import type { Printer } from "../../../printer/printer";
+import { blankShape } from "../../../shape";
+import { barcodeContent } from "../../place-barcode";
+import { NOT_PRINTED, replacement, spanFrom } from "../../problems";
+import type { Symbology } from "../../symbology";
+import { isSegment, placeInSet } from "../pairing";
+import { qrCode } from "./symbol";
+import { MICRO, MODEL_1, MODEL_2, type Level, type Mode, type Segment } from "./capacity";
+import type { Append } from "./cells";
+import { isValidSegment, SEGMENT_EXAMPLES } from "./segments";
 
 const MODES: Readonly<Record<string, Mode>> = { 1: "numeric", 2: "alphanumeric", 3: "kanji" };
 const MOST_SEGMENTS = 200;
 
-/** The symbol of a `2D30`, `2D31` or `2D32`, whose last segment is `last`. */
-export function qrOfSetUp({ setUp, between }: Pair, last: Command, printer: Printer): Symbology | undefined {
+/** The symbol of a QR set-up, whose last segment is `last`. */
+export function qrOfSetUp(
+  setUp: Command,
+  between: readonly Command[],
+  last: Command,
+  printer: Printer,
+): Symbology | undefined {
   const commands = between.filter(isSegment);
   if (commands.length >= MOST_SEGMENTS) {
     const message = `A QR Code takes at most ${MOST_SEGMENTS} segments, and this has ${commands.length + 1}. ${NOT_PRINTED}`;
@@ -26,6 +37,7 @@ export function qrOfSetUp({ setUp, between }: Pair, last: Command, printer: Prin
   const earlier = commands.map((command) => segmentOf(command, printer));
   const mode = modeOf(last, printer);
   if (!mode || !earlier.every((segment) => segment !== undefined)) return undefined;
+  if (setUp.spec === gs1QrCode) return gs1Qr(setUp, earlier, mode);
   const version = between.findLast(({ spec, reading }) => spec === qrVersion && !reading.isDropped);
   const family = setUp.spec === microQr ? MICRO : setUp.spec === qrCodeModel1 ? MODEL_1 : MODEL_2;
   return qrCode({
@@ -37,6 +49,23 @@ export function qrOfSetUp({ setUp, between }: Pair, last: Command, printer: Prin
     isAutomatic: textOf(setUp, "data mode") === "1",
     earlier,
     mode,
+    whyUndrawn: family === MODEL_1 ? "No open encoder makes QR Code model 1" : undefined,
+  });
+}
+
+/** Its size is a guess, from parameters taken to be those of `2D30`. */
+function gs1Qr(setUp: Command, earlier: readonly Segment[], mode: Mode): Symbology {
+  const [, level = "L", cell = "4"] = /^,([LMQH]),(\d\d?)/.exec(textOf(setUp, "parameters")) ?? [];
+  return qrCode({
+    family: { ...MODEL_2, name: "GS1 QR Code" },
+    level: level as Level,
+    cellDots: Math.max(1, Number(cell)),
+    version: 0,
+    append: undefined,
+    isAutomatic: true,
+    earlier,
+    mode,
+    whyUndrawn: "No manual at hand describes GS1 QR Code",
   });
 }
 
@@ -87,18 +116,5 @@ function modeOf(command: Command, printer: Printer): Mode | undefined {
 
 function appendOf(command: Command, printer: Printer): Append | undefined {
   if (!argumentOf(command, "parity")) return undefined;
-  const [number, count] = [numberOf(command, "symbol number"), numberOf(command, "symbols")];
-  checkPlaceInSet(command, printer);
-  return { number, count, parity: parseInt(textOf(command, "parity"), 16) || 0 };
-}
-
-export function checkPlaceInSet(command: Command, printer: Printer): void {
-  const [number, count] = [numberOf(command, "symbol number"), numberOf(command, "symbols")];
-  if (number <= count || isTemplate(command)) return;
-  printer.report({
-    code: "barcode-set-up",
-    severity: "warning",
-    at: spanOf(command, "symbol number"),
-    message: `This is symbol ${number} of a set of ${count}, so a scanner cannot put the message together.`,
-  });
+  return { ...placeInSet(command, printer), parity: parseInt(textOf(command, "parity"), 16) || 0 };
 }

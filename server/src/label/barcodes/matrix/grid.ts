@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { isAscii, toBuffer, type Bytes } from "../../../language/bytes";
+import { numberOf, type Command } from "../../../language/parser/command";
 import type { Bitmap } from "../../raster/bitmap";
 import { hatchedBox, type Size } from "../../shape";
 import type { Details, Report, SymbolShape } from "../symbology";
@@ -15,28 +16,37 @@ export interface Grid {
   readonly details: Details;
 }
 
-/** `cells` is called only to paint. */
-export function gridShape(grid: Grid, cells: () => Bitmap): SymbolShape {
+/** `cells` is called only to paint. With none, the symbol is a hatched box. */
+export function gridShape(grid: Grid, cells: () => Bitmap | undefined): SymbolShape {
   const { columns, rows, cell, quietCells } = grid;
+  const [width, height] = [columns * cell.width, rows * cell.height];
   return {
-    width: columns * cell.width,
-    height: rows * cell.height,
+    width,
+    height,
     text: scannedText(grid.data),
     details: grid.details,
     quietZone: { sides: quietCells * cell.width, aboveAndBelow: quietCells * cell.width },
-    paint: (canvas, x, y) => canvas.drawScaled(cells(), x, y, cell.width, cell.height),
+    paint(canvas, x, y) {
+      const dark = cells();
+      if (dark) canvas.drawScaled(dark, x, y, cell.width, cell.height);
+      else hatchedBox(width, height).paint(canvas, x, y);
+    },
   };
 }
 
 /** `cause` is a sentence without its full stop. */
 export function undrawnShape(grid: Grid, cause: string, report: Report): SymbolShape {
   report({ code: "not-drawn", message: `${cause}, so the preview shows a hatched box in its place.` });
-  const [width, height] = [grid.columns * grid.cell.width, grid.rows * grid.cell.height];
-  return { ...hatchedBox(width, height), text: scannedText(grid.data), details: grid.details };
+  return gridShape(grid, () => undefined);
+}
+
+/** The size that a command gives as "cell width" and "cell height", or the same of a "module". */
+export function cellOf(command: Command, noun: "cell" | "module"): Size {
+  return { width: numberOf(command, `${noun} width`), height: numberOf(command, `${noun} height`) };
 }
 
 export function sizeDetail(columns: number, rows: number): Details[number] {
-  return ["Size", `${columns} × ${rows} cells`];
+  return ["Cells", `${columns} × ${rows}`];
 }
 
 /** A symbol holds bytes. Most scanners take them as UTF-8 if they can be, and else as Latin-1. */

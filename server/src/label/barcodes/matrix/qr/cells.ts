@@ -1,7 +1,7 @@
 import { correction, generate, mode as leanMode, type Mode as Writer } from "lean-qr";
-import { toBuffer } from "../../../language/bytes";
-import { Bitmap } from "../../raster/bitmap";
-import { countBits, type Level, type Segment } from "./qr-capacity";
+import { toBuffer } from "../../../../language/bytes";
+import { Bitmap } from "../../../raster/bitmap";
+import { countBits, type Level, type Segment } from "./capacity";
 
 /** One symbol's place in a message that runs over several. */
 export interface Append {

@@ -1,12 +1,12 @@
-import type { Bytes } from "../../../language/bytes";
-import type { Bitmap } from "../../raster/bitmap";
-import { encodeCells } from "../bwip";
-import { overCapacity } from "../problems";
-import type { Details, Symbology } from "../symbology";
-import { gridShape, sizeDetail, undrawnShape, type Grid } from "./cells";
-import { bitsOf, MICRO, MODEL_1, SIXTHS, type Level, type Mode, type QrFamily, type Segment } from "./qr-capacity";
-import { APPEND_BITS, qrCells, type Append } from "./qr-cells";
-import { isValidSegment, SEGMENT_EXAMPLES, shortestSegments } from "./qr-segments";
+import type { Bytes } from "../../../../language/bytes";
+import type { Bitmap } from "../../../raster/bitmap";
+import { encodeCells } from "../../bwip";
+import { overCapacity } from "../../problems";
+import type { Details, Symbology } from "../../symbology";
+import { gridShape, sizeDetail, undrawnShape, type Grid } from "../grid";
+import { bitsOf, MICRO, SIXTHS, type Level, type Mode, type QrFamily, type Segment } from "./capacity";
+import { APPEND_BITS, qrCells, type Append } from "./cells";
+import { isValidSegment, SEGMENT_EXAMPLES, shortestSegments } from "./segments";
 
 export interface QrSettings {
   readonly family: QrFamily;
@@ -20,6 +20,8 @@ export interface QrSettings {
   /** The segments before the field's own data, and the mode of that. */
   readonly earlier: readonly Segment[];
   readonly mode: Mode;
+  /** For a symbol that is shown as a hatched box. */
+  readonly whyUndrawn?: string;
 }
 
 export function qrCode(settings: QrSettings): Symbology {
@@ -46,18 +48,17 @@ export function qrCode(settings: QrSettings): Symbology {
       ];
       const cell = { width: cellDots, height: cellDots };
       const grid: Grid = { columns: side, rows: side, cell, quietCells: family.quietCells, data, details };
-      if (family === MODEL_1) return undrawnShape(grid, "No open encoder makes QR Code model 1", report);
-      if (family !== MICRO) return gridShape(grid, () => qrCells(segments, level, version, append));
-      const cells = microCells(data, level, version);
-      return cells
-        ? gridShape(grid, () => cells)
-        : undrawnShape(grid, "Our encoder cannot make this Micro QR Code", report);
+      if (settings.whyUndrawn) return undrawnShape(grid, settings.whyUndrawn, report);
+      return gridShape(grid, () =>
+        family === MICRO ? microCells(data, level, version) : qrCells(segments, level, version, append),
+      );
     },
   };
 }
 
 function microCells(data: Bytes, level: Level, version: number): Bitmap | undefined {
-  return encodeCells("microqrcode", data, { version: MICRO.versionName(version), eclevel: level, fixedeclevel: true });
+  const options = { version: MICRO.versionName(version), eclevel: level, fixedeclevel: true, suppresskanjimode: false };
+  return encodeCells("microqrcode", data, options);
 }
 
 function smallestFit(
