@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { CUPS, WINDOWS } from "../../server/src/transport/connections/spoolers";
+import { readDestination } from "../../server/src/transport/destination";
+
+test.each([
+  ["tcp://dock", { kind: "tcp", host: "dock", port: 9100, statusPort: undefined }],
+  ["TCP://dock:1024/", { port: 1024, statusPort: 1025 }],
+  ["tcp://[::1]:9101", { host: "::1", port: 9101 }],
+  ["lpd://dock", { port: 515, queue: "lp" }],
+  ["lpd://dock:5515/Labels", { port: 5515, queue: "Labels" }],
+  ["serial://COM3", { path: "COM3", baud: 9600, parity: "none", flow: "none" }],
+  ["serial:///dev/ttyUSB0?baud=19200&Parity=EVEN", { path: "/dev/ttyUSB0", baud: 19200, parity: "even" }],
+  ["serial://dev/rfcomm0", { path: "/dev/rfcomm0" }],
+  ["queue://SATO CL4NX #2", { name: "SATO CL4NX #2" }],
+  ["queue://Dock%204", { name: "Dock 4" }],
+  ["file:///C:/jobs/100%.prn", { path: "C:/jobs/100%.prn" }],
+  ["file://out.prn", { path: "out.prn" }],
+])("%s is read", (url, address) => {
+  expect(readDestination({ url }).address).toMatchObject(address);
+});
+
+test.each([
+  ["127.0.0.1:9100", "Write tcp://HOST"],
+  ["http://dock", "Write tcp://HOST"],
+  ["tcp://:9100", "needs a host"],
+  ["tcp://dock:70000", "from 1 to 65535"],
+  ["tcp://dock?fram=off", 'no option "fram"'],
+  ["tcp://dock?frame=no", "frame is one of on, off"],
+  ["serial://COM1?baud=fast", "baud is a whole number"],
+  ["lpd://dock/a%0Ab", "control character"],
+])("%s is refused", (url, cause) => {
+  expect(() => readDestination({ url })).toThrow(cause);
+});
+
+test("the URL's options override the profile", () => {
+  const profile = { frame: false, controlCodes: "standard" } as const;
+  expect(readDestination({ url: "tcp://dock", ...profile })).toMatchObject({ frame: false, codes: "standard" });
+  expect(readDestination({ url: "tcp://dock?frame=on&codes=as-written", ...profile })).toMatchObject({
+    frame: true,
+    codes: "as-written",
+  });
+});
+
+test("a queue's name is an argument or a variable, and never part of a script", () => {
+  const name = "Dock '4' $x";
+  expect(CUPS.print(name, "a").args).toContain(name);
+  expect(WINDOWS.print(name, "a").env.SBPL_QUEUE).toBe(name);
+  expect(WINDOWS.print(name, "a").args).toEqual(WINDOWS.print("other", "b").args);
+});
