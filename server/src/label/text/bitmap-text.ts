@@ -45,7 +45,8 @@ export const takenAsCaption = state<Command | undefined>("job", () => undefined)
 export const bitmapTextHandlers: readonly Handler[] = [
   ...[...FACES.keys()].map((spec) =>
     on(spec, (command, printer) => {
-      if (printer.get(takenAsCaption) !== command) placeText(printer, command, bitmapStyle(printer, command));
+      if (printer.get(takenAsCaption) !== command)
+        placeText(printer, command, bitmapStyle(printer, spec, textOf(command, "smoothing") === "1"));
     }),
   ),
   on(journal, printJournal),
@@ -55,12 +56,11 @@ export function isBitmapFont({ spec }: Command): boolean {
   return spec !== undefined && FACES.has(spec);
 }
 
-export function bitmapStyle(printer: Printer, command: Command): TextStyle {
+export function bitmapStyle(printer: Printer, spec: CommandSpec, wantsSmoothing = false): TextStyle {
   const times = printer.get(expansion);
-  const wantsSmoothing = textOf(command, "smoothing") === "1" && smoothsText(printer.model);
   return {
-    fontName: command.spec!.code,
-    font: fontOf(printer, command.spec!, enlargement(times, wantsSmoothing)),
+    fontName: spec.code,
+    font: fontOf(printer, spec, enlargement(times, wantsSmoothing && smoothsText(printer.model))),
     gapDots: gapInForce(printer) * times.across,
     lineGapDots: printer.get(lineGap),
     ...codePageInForce(printer),

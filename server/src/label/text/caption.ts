@@ -4,6 +4,9 @@ import type { Printer } from "../printer/printer";
 import type { Shape } from "../shape";
 import { bitmapFont } from "./bitmap-font";
 import { bitmapStyle, isBitmapFont, OCR_B, takenAsCaption } from "./bitmap-text";
+import { cachedFont, missingGlyph, type Font } from "./font";
+import { storedOutline } from "./glyphs/outline";
+import { outlineGlyph } from "./glyphs/outline-glyph";
 import { textShape } from "./text-shape";
 
 /** The human-readable line of a barcode, whose characters the barcode places itself. */
@@ -18,7 +21,7 @@ export function takeCaption(printer: Printer): Caption | undefined {
   const next = printer.neighbour(1);
   if (!next || next.reading.isDropped || !isBitmapFont(next)) return undefined;
   printer.set(takenAsCaption, next);
-  const style = bitmapStyle(printer, next);
+  const style = bitmapStyle(printer, next.spec!);
   const text = style.codePage.decode(textOf(next, "text")).replace(/\p{Cc}/gu, "");
   return { text: text || undefined, glyph: (character) => textShape(character, style) };
 }
@@ -31,7 +34,23 @@ export function captionShape(text: string, { dpi }: Model): Shape {
 
 /** An OCR-B digit that fits under one character of an EAN or UPC symbol, which is seven modules wide. */
 export function captionGlyph(character: string, moduleDots: number): Shape {
-  const times = Math.max(1, Math.floor(moduleDots / 3));
-  const style = { across: times, down: times, isSmoothed: false, isProportional: true, slashesZero: false };
-  return textShape(character, { font: bitmapFont(OCR_B[203], { ...style, hasLowerCase: true }), gapDots: 0 });
+  const font = cachedFont(`caption ${moduleDots}`, () => digitFont(moduleDots));
+  return textShape(character, { font, gapDots: 0 });
+}
+
+/** In modules. */
+const DIGIT = { width: 7, height: 8, em: 9.7 };
+
+function digitFont(moduleDots: number): Font {
+  const [cellWidth, height, em] = [DIGIT.width * moduleDots, DIGIT.height * moduleDots, DIGIT.em * moduleDots];
+  const fit = { emWidth: em, emHeight: em, height, baseline: height, zones: [0], cellWidth };
+  return {
+    height,
+    description: "OCR-B",
+    printerLacks: () => true,
+    glyph(codePoint) {
+      const outline = storedOutline("ocr-b", codePoint);
+      return outline ? outlineGlyph(outline, fit) : missingGlyph(cellWidth, height);
+    },
+  };
 }

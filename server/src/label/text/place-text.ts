@@ -10,9 +10,12 @@ import { textShape, type Typesetting } from "./text-shape";
 import { characterProblems, codePageProblem, type Remedy } from "./text-problems";
 
 /** All that decides how a field's bytes print. */
-export interface TextStyle extends Typesetting {
+export interface TextStyle extends Typesetting, Reading {
   /** As a message would say it: "XM". */
   readonly fontName: string;
+}
+
+export interface Reading {
   readonly codePage: CodePage;
   /** The command, without its ESC, that has the printer read this field in another encoding, if the model has one. */
   readonly commandFor?: (encoding: string) => string | undefined;

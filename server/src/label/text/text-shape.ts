@@ -1,5 +1,5 @@
-import type { Bitmap } from "../raster/bitmap";
-import type { Shape } from "../shape";
+import { Bitmap } from "../raster/bitmap";
+import { overlapOf, type Shape } from "../shape";
 import type { Font } from "./font";
 import { dotsOf } from "./glyphs/glyph-cache";
 
@@ -11,6 +11,8 @@ export interface Typesetting {
   readonly lineGapDots?: number;
   /** Characters run down the label, and lines from right to left. */
   readonly isVertical?: boolean;
+  /** The whole field is flipped left to right. */
+  readonly isMirrored?: boolean;
 }
 
 export interface TextShape extends Shape {
@@ -38,7 +40,7 @@ export function textShape(text: string, setting: Typesetting): TextShape {
   }
   const step = (isVertical ? columnWidth : font.height) + lineGapDots;
   const depth = lines.length * step - lineGapDots;
-  return {
+  const shape: TextShape = {
     width: isVertical ? depth : length,
     height: isVertical ? length : depth,
     anchor: isVertical ? { x: depth - columnWidth, y: 0 } : undefined,
@@ -56,6 +58,15 @@ export function textShape(text: string, setting: Typesetting): TextShape {
       }
     },
   };
+  return setting.isMirrored ? { ...shape, paint: (canvas, x, y) => paintMirrored(canvas, shape, x, y) } : shape;
+}
+
+function paintMirrored(canvas: Bitmap, { width, height, paint }: Shape, x: number, y: number): void {
+  const seen = overlapOf({ x, y, width, height }, { x: 0, y: 0, width: canvas.width, height: canvas.height });
+  if (!seen) return;
+  const part = new Bitmap(seen.width, seen.height);
+  paint(part, seen.x + seen.width - x - width, y - seen.y);
+  canvas.draw(part.mirrored(), seen.x, seen.y);
 }
 
 function measure(line: string, setting: Typesetting, missing: string[]): { length: number; widest: number } {

@@ -11,7 +11,7 @@ import { expansion, pitch } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { state } from "../printer/state";
 import { codePage858, codePageNamed, guessedCodePage } from "./code-pages";
-import type { TextStyle } from "./place-text";
+import type { Reading } from "./place-text";
 
 const DEFAULT_CODE_PAGE = codePage858();
 const DEFAULT_GAP_DOTS = 2;
@@ -50,7 +50,7 @@ export const textStateHandlers: readonly Handler[] = [
   }),
 ];
 
-export function codePageInForce(printer: Printer): Pick<TextStyle, "codePage" | "commandFor"> {
+export function codePageInForce(printer: Printer): Reading {
   const { model } = printer;
   const commandFor = (encoding: string): string | undefined => {
     const name = isUtf8Name(encoding) ? "UTF-8" : encoding.replace(/^latin-?1$/i, "88591").replace(/\D/g, "");

@@ -1,8 +1,9 @@
 import { command, type CommandSpec, type Form } from "../../grammar/command-spec";
 import { choice, counted, number, pattern, text, type Part } from "../../grammar/parameters";
 import { allBut, bySeries, CURRENT, CX, E_SERIES, type Model, type Series } from "../../models/model";
-import { hasKanji } from "./behaviour";
+import { hasKanji, kanjiCodes } from "./behaviour";
 import { fieldExample } from "./example";
+import { KANJI_CELLS } from "./kanji-cells";
 
 const HEX_MODES = { H: "hex", I: "hex, smoothed", J: "hex, bold", K: "hex, bold and smoothed" };
 const BYTE_MODES = { B: "bytes", C: "bytes, smoothed", D: "bytes, bold", E: "bytes, bold and smoothed" };
@@ -23,11 +24,13 @@ const WITH_CUSTOM_CHARACTERS = allBut("MB200");
 const ARROW = { 1: `018003C007E00FF01FF8${"03C0".repeat(11)}`, 2: `00180000FF00${"003C00".repeat(22)}` };
 const storeJob = (size: 1 | 2): string => `<ESC>A<ESC>T${size}H21${ARROW[size]}<ESC>Z`;
 
-function kanjiFont(code: string, size: number, more = "", on: readonly Series[] = CURRENT): CommandSpec {
+function kanjiFont(code: string, on: readonly Series[] = CURRENT): CommandSpec {
+  const { size, hasHalfWidth } = KANJI_CELLS[code[1]!]!;
+  const more = hasHalfWidth ? HALF_WIDTH : on === WITH_CUSTOM_CHARACTERS ? RECALL : "";
   const direction = code.startsWith("k") ? "Vertical kanji" : "Kanji";
   return command({
     code,
-    title: `${direction}, ${size} dots${more === HALF_WIDTH ? ", with half-width characters" : ""}`,
+    title: `${direction}, ${size} dots${hasHalfWidth ? ", with half-width characters" : ""}`,
     help: `Prints two-byte characters in cells of ${size} × ${size} dots, in the code that \`KC\` chose.${more} \`L\` enlarges them.`,
     keywords: ["text", "font", "japanese", "chinese", "korean"],
     role: "field",
@@ -43,29 +46,26 @@ function kanjiFont(code: string, size: number, more = "", on: readonly Series[] 
 const HALF_WIDTH = " One-byte letters and kana take half a cell.";
 const RECALL = " It also prints a character that `T` stored: 90 and its code in JIS, or F0 and its code in Shift_JIS.";
 
-export const kanji1 = kanjiFont("K1", 16, RECALL, WITH_CUSTOM_CHARACTERS);
-export const kanji2 = kanjiFont("K2", 24, RECALL, WITH_CUSTOM_CHARACTERS);
-export const kanji3 = kanjiFont("K3", 22, "", ["MB400", ...CURRENT]);
-export const kanji4 = kanjiFont("K4", 32);
-export const kanji5 = kanjiFont("K5", 40);
-export const kanji8 = kanjiFont("K8", 16, HALF_WIDTH);
-export const kanji9 = kanjiFont("K9", 24, HALF_WIDTH);
-export const kanjiA = kanjiFont("KA", 22, HALF_WIDTH);
-export const kanjiB = kanjiFont("KB", 32, HALF_WIDTH);
-export const kanjiD = kanjiFont("KD", 40, HALF_WIDTH);
-export const verticalKanji1 = kanjiFont("k1", 16);
-export const verticalKanji2 = kanjiFont("k2", 24);
-export const verticalKanji3 = kanjiFont("k3", 22);
-export const verticalKanji4 = kanjiFont("k4", 32);
-export const verticalKanji5 = kanjiFont("k5", 40);
-export const verticalKanji8 = kanjiFont("k8", 16, HALF_WIDTH);
-export const verticalKanji9 = kanjiFont("k9", 24, HALF_WIDTH);
-export const verticalKanjiA = kanjiFont("kA", 22, HALF_WIDTH);
-export const verticalKanjiB = kanjiFont("kB", 32, HALF_WIDTH);
-export const verticalKanjiD = kanjiFont("kD", 40, HALF_WIDTH);
-
-const OLD_CODES = { 0: "JIS", 1: "Shift_JIS" };
-const ALL_CODES = { ...OLD_CODES, 2: "UTF-16", 3: "GB18030", 4: "Big5", 5: "EUC-KR", 6: "UTF-8" };
+export const kanji1 = kanjiFont("K1", WITH_CUSTOM_CHARACTERS);
+export const kanji2 = kanjiFont("K2", WITH_CUSTOM_CHARACTERS);
+export const kanji3 = kanjiFont("K3", ["MB400", ...CURRENT]);
+export const kanji4 = kanjiFont("K4");
+export const kanji5 = kanjiFont("K5");
+export const kanji8 = kanjiFont("K8");
+export const kanji9 = kanjiFont("K9");
+export const kanjiA = kanjiFont("KA");
+export const kanjiB = kanjiFont("KB");
+export const kanjiD = kanjiFont("KD");
+export const verticalKanji1 = kanjiFont("k1");
+export const verticalKanji2 = kanjiFont("k2");
+export const verticalKanji3 = kanjiFont("k3");
+export const verticalKanji4 = kanjiFont("k4");
+export const verticalKanji5 = kanjiFont("k5");
+export const verticalKanji8 = kanjiFont("k8");
+export const verticalKanji9 = kanjiFont("k9");
+export const verticalKanjiA = kanjiFont("kA");
+export const verticalKanjiB = kanjiFont("kB");
+export const verticalKanjiD = kanjiFont("kD");
 
 export const kanjiCode = command({
   code: "KC",
@@ -74,9 +74,7 @@ export const kanjiCode = command({
   keywords: ["encoding", "japanese", "shift_jis"],
   role: "modifier",
   on: [...E_SERIES, ...CURRENT],
-  parameters: [
-    choice("code", bySeries(OLD_CODES, [CURRENT, ALL_CODES]), { unconfirmed: bySeries(false, [CURRENT, true]) }),
-  ],
+  parameters: [choice("code", kanjiCodes, { unconfirmed: bySeries(false, [CURRENT, true]) })],
   example: `<ESC>KC1${fieldExample("K9H95949569")}`,
 });
 

@@ -1,0 +1,85 @@
+import type { Bitmap } from "../raster/bitmap";
+import { cachedFont, missingGlyph, withKeptGlyphs, type Font, type Glyph } from "./font";
+import { cellGlyph, isHalfWidthKana, resized, storedCell, type Enlargement } from "./glyphs/cells";
+import { emboldened } from "./glyphs/finishes";
+import { storedOutline } from "./glyphs/outline";
+import { outlineGlyph } from "./glyphs/outline-glyph";
+
+export interface KanjiStyle extends Enlargement {
+  /** The side of a cell, in dots. */
+  readonly size: number;
+  readonly isBold: boolean;
+  readonly isVertical: boolean;
+}
+
+/** The character that `T` stored under code `n` is this plus `n`. */
+export const FIRST_CUSTOM = 0xe000;
+
+export function kanjiFont(style: KanjiStyle, custom?: ReadonlyMap<number, Bitmap>): Font {
+  const { size, across, down, isSmoothed, isBold, isVertical } = style;
+  const glyphOf = (cell: Bitmap): Glyph => (isBold ? emboldened(cellGlyph(cell, style), 1) : cellGlyph(cell, style));
+  const font = cachedFont(`K ${size} ${across} ${down} ${isSmoothed} ${isBold} ${isVertical}`, () => ({
+    height: size * down,
+    description: `cells of ${size} × ${size} dots${isBold ? ", bold" : ""}${isSmoothed ? ", smoothed" : ""}`,
+    printerLacks: () => false,
+    holdsCustomCharacters: true,
+    glyph(codePoint) {
+      const cell = kanjiCell(codePoint, size);
+      if (!cell) return missingGlyph(size * across, size * down);
+      return glyphOf(isVertical ? forVerticalWriting(cell, codePoint) : cell);
+    },
+  }));
+  if (!custom) return font;
+  return withKeptGlyphs({
+    ...font,
+    glyph(codePoint) {
+      const cell = custom.get(codePoint - FIRST_CUSTOM);
+      return cell ? glyphOf(cell) : font.glyph(codePoint);
+    },
+  });
+}
+
+export function isHalfWidth(codePoint: number): boolean {
+  return codePoint < 0x80 || codePoint === 0xa5 || codePoint === 0x203e || isHalfWidthKana(codePoint);
+}
+
+/** A glyph of the scalable Japanese face, or else of the bitmap face, which also has Chinese and Korean. */
+export function kanjiGlyph(codePoint: number, fullWidth: number, height: number, lean = 0): Glyph | undefined {
+  const cellWidth = isHalfWidth(codePoint) ? Math.ceil(fullWidth / 2) : fullWidth;
+  const outline = storedOutline("kanji", codePoint);
+  const baseline = Math.round(height * KANJI_ASCENT);
+  if (outline)
+    return outlineGlyph(outline, {
+      emWidth: fullWidth,
+      emHeight: height,
+      height,
+      baseline,
+      zones: [],
+      lean,
+      cellWidth,
+    });
+  const cell = storedKanji(codePoint, 24);
+  return cell && { advance: cellWidth, left: 0, right: cellWidth, draw: () => resized(cell, cellWidth, height) };
+}
+
+const KANJI_ASCENT = 0.88;
+
+function kanjiCell(codePoint: number, size: number): Bitmap | undefined {
+  const stored = size === 16 || size === 24 ? storedKanji(codePoint, size) : undefined;
+  if (stored) return stored;
+  const glyph = kanjiGlyph(codePoint, size, size);
+  return glyph?.draw().cropped(-glyph.left, 0, glyph.advance, size);
+}
+
+function storedKanji(codePoint: number, size: 16 | 24): Bitmap | undefined {
+  return storedCell(`kanji-${size}x${size}`, codePoint, isHalfWidth(codePoint) ? size / 2 : size, size);
+}
+
+/** In a column, dashes and brackets lie on their side, and stops sit at the top right. */
+function forVerticalWriting(cell: Bitmap, codePoint: number): Bitmap {
+  const character = String.fromCodePoint(codePoint);
+  const { width, height } = cell;
+  if ("、。，．".includes(character))
+    return cell.cropped(-Math.round(width * 0.55), Math.round(height * 0.55), width, height);
+  return "ー―‐－−～〜…‥＝（）〔〕［］｛｝〈〉《》「」『』【】".includes(character) ? cell.turned(3) : cell;
+}
