@@ -49,6 +49,7 @@ async function buildAll(): Promise<void> {
       ...common,
       entryPoints: { "webview/preview": "webview/src/main.ts" },
       loader: { ".ttf": "file" },
+      assetNames: "webview/[name]",
       target: "es2022",
     }),
   ]);

@@ -179,12 +179,14 @@ test("pre-printed stock shows under the dots", async () => {
   expect(await preview.colourAt([90, 40])).toBe("000000");
 });
 
-test("every control has a name, and the menus work by keyboard", async () => {
+test("every control has a name and its icon, and the menus work by keyboard", async () => {
   const preview = await open(label(BAR));
   const controls = preview.frame.locator("button:visible, input:visible");
   const names = await controls.evaluateAll((all) => all.map((each) => each.ariaLabel ?? each.textContent));
   expect(names.length).toBeGreaterThan(5);
   expect(names).not.toContain("");
+  const iconFonts = () => preview.frame.evaluate(() => [...(document.fonts as never)].map(({ status }) => status));
+  await expect.poll(iconFonts).toEqual(["loaded"]);
 
   await preview.frame.getByRole("button", { name: "Insert", exact: true }).focus();
   await press("Enter", "ArrowDown", "ArrowDown", "ArrowDown", "Enter", "Enter");

@@ -7,8 +7,8 @@ import { findPreview, openPreview } from "./harness/preview";
 
 const editor = useEditor();
 const [BLACK, WHITE] = ["000000", "ffffff"];
-/** A black bar from dot (20, 20), 40 dots high, on a label of 400 by 300. */
-const bar = (length, quantity = 1) => job(`␛A1V0300H0400␛H0021␛V0021␛FW40H${length}`, quantity);
+/** A black bar from dot (20, 220), 40 dots high, on a label of 400 by 300: too low for a hint to cover it. */
+const bar = (length, quantity = 1) => job(`␛A1V0300H0400␛H0021␛V0221␛FW40H${length}`, quantity);
 
 test("a diagnostic appears as a fault is typed, and clears when it is mended", async () => {
   const uri = await editor.open("fault.sbpl", `// sbpl: model=CX208\n${job("␛H0100␛V0100␛FW04H0050")}`);
@@ -52,20 +52,20 @@ test("the usual key opens the preview, and its pixels follow an edit", async () 
   await editor.page.keyboard.press("ControlOrMeta+K");
   await editor.page.keyboard.press("V");
   const preview = await findPreview(editor);
-  await expect.poll(() => preview.colourAt([70, 40])).toBe(BLACK);
-  expect(await preview.colourAt([270, 40])).toBe(WHITE);
+  await expect.poll(() => preview.colourAt([70, 240])).toBe(BLACK);
+  expect(await preview.colourAt([270, 240])).toBe(WHITE);
 
   await editor.select(uri, "0100");
   await editor.page.keyboard.type("0300");
-  await expect.poll(() => preview.colourAt([270, 40])).toBe(BLACK);
+  await expect.poll(() => preview.colourAt([270, 240])).toBe(BLACK);
 });
 
 test("the title bar's button opens the preview, which follows the active editor and draws a half-typed job", async () => {
   await editor.open("first.sbpl", bar("0100"));
   await editor.page.getByRole("button", { name: /^Open Preview to the Side/ }).click();
   const preview = await findPreview(editor);
-  await editor.open("second.sbpl", "␛A␛A1V0300H0400␛H0021␛V0021␛FW40H0300␛H00");
-  await expect.poll(() => preview.colourAt([270, 40])).toBe(BLACK);
+  await editor.open("second.sbpl", "␛A␛A1V0300H0400␛H0021␛V0221␛FW40H0300␛H00");
+  await expect.poll(() => preview.colourAt([270, 240])).toBe(BLACK);
   await editor.page.getByRole("tab", { name: /Preview second\.sbpl/ }).waitFor();
   expect(await preview.frame.locator("#notices").textContent()).toContain("no quantity");
 });
@@ -82,27 +82,27 @@ test("the preview steps through labels, and keeps its label and zoom over a relo
   await before.frame.getByRole("button", { name: "Next Label" }).click();
   await before.frame.getByRole("button", { name: "Next Label" }).click();
   await before.choose("Zoom", "100%");
-  await expect.poll(() => before.colourAt([270, 40])).toBe(BLACK);
+  await expect.poll(() => before.colourAt([270, 240])).toBe(BLACK);
 
   await editor.reload();
   const after = await findPreview(editor);
-  await expect.poll(() => after.colourAt([270, 40])).toBe(BLACK);
+  await expect.poll(() => after.colourAt([270, 240])).toBe(BLACK);
   expect(await after.frame.getByLabel("Label number").inputValue()).toBe("3");
   expect(await after.frame.locator("#zoom").textContent()).toBe("100%");
 
   await editor.select(before.uri, "0100");
   await editor.page.keyboard.type("0200");
-  await expect.poll(() => after.colourAt([270, 40])).toBe(WHITE);
-  await expect.poll(() => after.colourAt([170, 40])).toBe(BLACK);
+  await expect.poll(() => after.colourAt([270, 240])).toBe(WHITE);
+  await expect.poll(() => after.colourAt([170, 240])).toBe(BLACK);
 });
 
 test("the preview steps through a template's records", async () => {
   editor.write("bars.csv", "length\n0100\n0300\n");
   const preview = await openPreview(editor, "bars.sbpl", `// sbpl: data=bars.csv\n${bar("{length}")}`);
-  await expect.poll(() => preview.colourAt([70, 40])).toBe(BLACK);
-  expect(await preview.colourAt([270, 40])).toBe(WHITE);
+  await expect.poll(() => preview.colourAt([70, 240])).toBe(BLACK);
+  expect(await preview.colourAt([270, 240])).toBe(WHITE);
   await preview.frame.getByRole("button", { name: "Next Record" }).click();
-  await expect.poll(() => preview.colourAt([270, 40])).toBe(BLACK);
+  await expect.poll(() => preview.colourAt([270, 240])).toBe(BLACK);
 
   const printer = await loopbackPrinter();
   await preview.choose("Print", "Send Record 2 to Printer");
@@ -122,7 +122,7 @@ async function loopbackPrinter() {
   const server = createServer((socket) => socket.on("data", (chunk) => chunks.push(chunk)));
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close());
-  const url = `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const url = `tcp://127.0.0.1:${(server.address() as AddressInfo).port}?status=off`;
   await editor.configure("sbpl.printers", [{ name: "Loopback", url }]);
   return { received: () => Buffer.concat(chunks) };
 }

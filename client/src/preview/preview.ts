@@ -36,8 +36,10 @@ export class Preview implements PreviewPanel {
     this.requests = new PageRequests(this, context, server);
     const listeners = Disposable.from(
       panel.webview.onDidReceiveMessage((message: FromPage) => this.requests.take(message)),
-      window.onDidChangeActiveTextEditor((editor) => {
-        if (editor?.document.languageId === "sbpl" && !this.shows(editor.document)) this.follow(editor.document);
+      window.onDidChangeActiveTextEditor(() => this.followActiveEditor()),
+      // A change of language mode closes the document and opens it again.
+      workspace.onDidOpenTextDocument((document) => {
+        if (document === window.activeTextEditor?.document) this.followActiveEditor();
       }),
       window.onDidChangeTextEditorSelection((event) => this.onCursor(event)),
       workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
@@ -49,6 +51,7 @@ export class Preview implements PreviewPanel {
       this.isClosed = true;
       listeners.dispose();
     });
+    panel.iconPath = Uri.joinPath(context.extensionUri, "media", "icon.png");
     loadPage(panel.webview, context.extensionUri);
   }
 
@@ -116,6 +119,11 @@ export class Preview implements PreviewPanel {
     const picture = await this.server.ask("sbpl/render", subject);
     const editor = this.followsCursor ? visibleEditorOf(document) : undefined;
     return { type: "picture", uri: subject.uri, picture, cursors: editor && cursorsOf(editor) };
+  }
+
+  private followActiveEditor(): void {
+    const document = window.activeTextEditor?.document;
+    if (document?.languageId === "sbpl" && !this.shows(document)) this.follow(document);
   }
 
   private onCursor(event: TextEditorSelectionChangeEvent): void {

@@ -22,11 +22,12 @@ const SETTINGS = {
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
   "git.enabled": false,
+  "remote.autoForwardPorts": false,
   "chat.commandCenter.enabled": false,
 };
 
 /** Starts a real VS Code, with an empty workspace, for the tests of one file. Editors are closed between tests. */
-export function useEditor() {
+export function useEditor({ pixelRatio = 1 } = {}) {
   const run = JSON.parse(process.env.SBPL_EDITOR_RUN);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "sbpl-editor-")));
   const workspace = join(folder, "labels");
@@ -130,7 +131,7 @@ export function useEditor() {
     mkdirSync(workspace);
     host = await listenForHost(folder);
     const connected = host.nextConnection();
-    window = await openWindow(run, {
+    window = await openWindow(run, pixelRatio, {
       profile: join(folder, "profile"),
       workspace,
       extensionFolders: [resolve("test/editor/harness/bridge"), ...(run.vsix ? [] : [resolve(".")])],

@@ -8,11 +8,11 @@ import { runProgram } from "../../../scripts/editor/programs";
 const VIEWPORT = { width: 1400, height: 860 };
 
 /** Opens a VS Code window that playwright drives. */
-export function openWindow({ kind, executable }, setup: EditorSetup) {
-  return kind === "desktop" ? openDesktop(executable, setup) : openBrowser(executable, setup);
+export function openWindow({ kind, executable }, pixelRatio, setup: EditorSetup) {
+  return kind === "desktop" ? openDesktop(executable, setup) : openBrowser(executable, pixelRatio, setup);
 }
 
-async function openBrowser(executablePath, setup: EditorSetup) {
+async function openBrowser(executablePath, deviceScaleFactor, setup: EditorSetup) {
   const browser = await chromium.launch({
     executablePath,
     args: ["--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1"],
@@ -21,7 +21,11 @@ async function openBrowser(executablePath, setup: EditorSetup) {
   const close = () => Promise.all([browser.close(), server?.stop()]);
   try {
     server = await startBrowserBuild(setup);
-    const page = await browser.newPage({ viewport: VIEWPORT, permissions: ["clipboard-read", "clipboard-write"] });
+    const page = await browser.newPage({
+      viewport: VIEWPORT,
+      deviceScaleFactor,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
     await page.goto(server.url, { timeout: 0 });
     return { page, close };
   } catch (error) {

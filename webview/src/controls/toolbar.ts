@@ -102,7 +102,7 @@ function printMenu(): MenuItem[][] {
     recordCount > 1
       ? [
           { text: `Send Record ${record} to Printer`, run: () => act("send-record") },
-          { text: `Send All ${recordCount} Records to Printer`, run: () => act("send") },
+          { text: "Send Records to Printer…", run: () => act("send") },
         ]
       : [{ text: "Send to Printer", run: () => act("send") }];
   return [sends, [{ text: "Select Data File…", run: () => act("select-data") }]];
