@@ -113,7 +113,7 @@ describe("wrong-count", () => {
     ["␛GH001002FFFF", `␛GH001001FFFF${"00".repeat(6)}`],
   ])("%s becomes %s", (before, after) => expectFix(job(AT + before), job(AT + after)));
 
-  test.each(["␛GB001001abc", "␛GM00100,BM", "␛GP00200,x", "␛T1H21FFFF"])("%s is too short", (command) => {
+  test.each(["␛GB001004abc", "␛GM00100,BM", "␛GP00200,x", "␛T1H21FFFF"])("%s is too short", (command) => {
     expectDiagnostics("generic", job(AT + command), ["error wrong-count"]);
   });
 

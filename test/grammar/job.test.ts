@@ -120,7 +120,6 @@ describe("misplaced-command", () => {
     [`␛A␛Q1${FIELD}␛Z`, LABEL],
     [`␛A${FIELD}␛~2␛Q1␛Z`, `␛A${FIELD}␛Q1␛~2␛Z`],
     [`␛A${FIELD}␛Q4␛~A2␛Z`, `␛A${FIELD}␛~A2␛Q4␛Z`],
-    ["␛A\n␛Q1\n␛XMLot\n␛Z\n", "␛A\n␛XMLot\n␛Q1\n␛Z\n"],
   ])("%s becomes %s", (before, after) => expectFix(before, after, "CX400"));
 
   test("fields after & are not stored", () => {

@@ -19,13 +19,21 @@ const MOST_GUESSES = 3;
 /** Fixes that turn a mistyped code into a real one whose parameters fit, the likeliest first. */
 export function nearestCommands(command: Command, model: Model): Repair[] {
   const miscased = miscasedCommands(command, model);
-  if (miscased.length > 0) return miscased;
+  return miscased.length > 0 ? miscased : guessesBelow(Infinity, command, model);
+}
+
+/** The fix for two exchanged keys that happen to spell another model's command: `WF` for `FW`. */
+export function transposedCommands(command: Command, model: Model): Repair[] {
+  return guessesBelow(1, command, model);
+}
+
+function guessesBelow(mostCost: number, command: Command, model: Model): Repair[] {
   const { body } = command.reading;
   const guesses = COMMANDS.flatMap((spec) =>
     [0, 1, -1].map((more) => ({ spec, typed: body.slice(0, spec.code.length + more) })),
   )
     .map((guess) => ({ ...guess, cost: costOf(guess) }))
-    .filter((guess) => guess.cost < Infinity && fits(guess, body, model))
+    .filter((guess) => guess.cost < mostCost && fits(guess, body, model))
     .sort((a, b) => a.cost - b.cost);
   const distinct = guesses.filter(({ spec }, index) => guesses.findIndex((each) => each.spec === spec) === index);
   return distinct.slice(0, MOST_GUESSES).map((guess) => fixFor(command, guess, false));

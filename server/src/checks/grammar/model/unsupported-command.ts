@@ -5,6 +5,7 @@ import { areSiblings } from "../../../language/models/behaviour";
 import type { Model } from "../../../language/models/model";
 import type { Check, Finding } from "../../check";
 import { withLazyFixes } from "../faults";
+import { transposedCommands } from "../form/nearest-commands";
 import { codeOf, listed, modelNames, whenDropped } from "../wording";
 import { switchModel } from "./switch-model";
 
@@ -22,7 +23,9 @@ export const unsupportedCommand: Check = {
       const { spec, form, support } = command.reading;
       if (!spec || !form || support === "yes") continue;
       if (!verdicts.has(form)) verdicts.set(form, verdictOn(spec, form, analysis.model));
-      yield withLazyFixes({ at: command, ...verdicts.get(form)! }, () => switchModel(command, analysis));
+      yield withLazyFixes({ at: command, ...verdicts.get(form)! }, () => [
+...(support === "no" ? transposedCommands(command, analysis.model) : []),
+...switchModel(command, analysis)]);
     }
   },
 };
