@@ -6,7 +6,7 @@ import { forModel } from "../../server/src/language/models/model";
 import { GENERIC } from "../../server/src/language/models/models";
 import { quoted } from "../../server/src/language/source/spell";
 import { code, linkTo, plain, table } from "./markdown";
-import { groupModels, nameModels } from "./model-groups";
+import { groupModels, nameModels, seriesName } from "./model-groups";
 import { parameterTable } from "./parameters";
 
 const PLACES = { alone: "in a job of its own", first: "right after `A`", last: "right before `Z`" };
@@ -67,6 +67,7 @@ function notesOn(spec: CommandSpec): string[] {
   const where = (group: typeof models): string => (places.length > 1 ? ` (${nameModels(group, models)})` : "");
   return [
     ...places.flatMap(([place, group]) => (place ? [`The manuals put it ${place}${where(group)}.`] : [])),
+    ...(spec.mayBeOn ? [`On the ${spec.mayBeOn.map(seriesName).join(" and ")}, the manual only mentions it.`] : []),
     ...(spec.hazard ? [`Sending asks first, because it ${spec.hazard}.`] : []),
     ...(spec.equivalents ? [`See also ${spec.equivalents.map(code).join(", ")}.`] : []),
   ];

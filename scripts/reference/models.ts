@@ -55,7 +55,7 @@ function seriesSection(series: Series): string[] {
   const codes = (specs: readonly CommandSpec[]): string =>
     specs.flatMap((spec) => (supportOf(spec, model) === "yes" ? [code(quoted(spec.code))] : [])).join(" ");
   const others = model.hasFullCommandList
-    ? "The manual lists every command, so any other is an error."
+    ? "The manual lists every command, so one that it never mentions is an error."
     : "No source lists every command, so one that is known only from other models is usually a warning or an info.";
   return [
     `### ${seriesName(series)}`,

@@ -34,6 +34,7 @@ describe("a spelling is read as the model reads it", () => {
 describe("unsupported-command", () => {
   test.each([
     ["MB200i", "«␛EP»", "error"],
+    ["MB200i", "«␛EX0»", "warning"],
     ["CX208", "«␛#E3A»", "error"],
     ["CL408e", "«␛PO1+05»", "error"],
     ["CL408e", "«␛#F5»", "warning"],

@@ -158,6 +158,7 @@ export const expandedLength = command({
   help: "Allows the model's longest label, until `AR` or power-off.",
   role: "setting",
   on: [...CX, "GT", "CLe"],
+  mayBeOn: MB,
   equivalents: ["AX"],
   placement: "alone",
   example: "<ESC>A<ESC>EX0<ESC>Z",

@@ -3,6 +3,7 @@ import type { Repair } from "../../../label/printer/field";
 import { ESC, type Bytes } from "../../../language/bytes";
 import { COMMANDS } from "../../../language/commands/table";
 import type { CommandSpec } from "../../../language/grammar/command-spec";
+import { parametersOf } from "../../../language/grammar/parameters";
 import type { Model } from "../../../language/models/model";
 import type { Command } from "../../../language/parser/command";
 import { readCommand } from "../../../language/parser/read-command";
@@ -19,17 +20,17 @@ const MOST_GUESSES = 3;
 /** Fixes that turn a mistyped code into a real one whose parameters fit, the likeliest first. */
 export function nearestCommands(command: Command, model: Model): Repair[] {
   const miscased = miscasedCommands(command, model);
-  return miscased.length > 0 ? miscased : guessesBelow(Infinity, command, model);
+  return miscased.length > 0 ? miscased : guessesAmong(COMMANDS, Infinity, command, model);
 }
 
 /** The fix for two exchanged keys that happen to spell another model's command: `WF` for `FW`. */
 export function transposedCommands(command: Command, model: Model): Repair[] {
-  return guessesBelow(1, command, model);
+  return guessesAmong(COMMANDS.filter((spec) => !takesAnything(spec)), 1, command, model);
 }
 
-function guessesBelow(mostCost: number, command: Command, model: Model): Repair[] {
+function guessesAmong(specs: readonly CommandSpec[], mostCost: number, command: Command, model: Model): Repair[] {
   const { body } = command.reading;
-  const guesses = COMMANDS.flatMap((spec) =>
+  const guesses = specs.flatMap((spec) =>
     [0, 1, -1].map((more) => ({ spec, typed: body.slice(0, spec.code.length + more) })),
   )
     .map((guess) => ({ ...guess, cost: costOf(guess) }))
@@ -56,14 +57,19 @@ function spellingsOf(typed: Bytes): Bytes[] {
 /** How unlikely a slip is: two keys exchanged, a neighbouring key, any other key, or one too many or too few. */
 function costOf({ spec, typed }: Guess): number {
   const [{ code }, capitals] = [spec, typed.toUpperCase()];
-  const takesAnything = spec.forms.some(({ parts: [first] }) => typeof first === "object" && first.kind === "text");
-  if (typed === "" || (code.length === 1 && takesAnything)) return Infinity;
+  const takesNothing = spec.forms.every(({ parts }) => parametersOf(parts).length === 0);
+  // Any one key is one slip away from these, so their fitting is no evidence.
+  if (typed === "" || (code.length === 1 && (takesAnything(spec) || takesNothing))) return Infinity;
   const rarity = spec.role === "setting" || spec.role === "memory" ? 0.5 : 0;
   if (capitals.length === code.length && [...capitals].sort().join() === [...code].sort().join()) return rarity;
   if (distance(capitals, code) !== 1) return Infinity;
   if (capitals.length !== code.length) return 3 + rarity;
   const at = [...code].findIndex((key, index) => key !== capitals[index]);
   return (areAlike(code[at]!, capitals[at]!) ? 1 : 2) + rarity;
+}
+
+function takesAnything({ forms }: CommandSpec): boolean {
+  return forms.some(({ parts: [first] }) => typeof first === "object" && first.kind === "text");
 }
 
 /** The keyboard's rows, and a letter that looks like a digit. */
@@ -75,7 +81,7 @@ function areAlike(key: string, other: string): boolean {
 
 function fits({ spec, typed }: Guess, body: Bytes, model: Model): boolean {
   const reading = readCommand(spec.code + body.slice(typed.length), model);
-  return reading.spec === spec && reading.support !== "no" && reading.faults.length === 0;
+  return reading.spec === spec && reading.support === "yes" && reading.faults.length === 0;
 }
 
 /** The ESC is replaced too, because the manuals' tags write it and the code as one. */
