@@ -32,8 +32,8 @@ test("the settings are those that the code reads, with the same defaults", () =>
 });
 
 test("the commands are those that the code registers", () => {
-  // Some are registered from a table, whose rows start with the id.
-  expect(captured(client, /(?:registerCommand\(\s*context,\s*|^ +\[)"(sbpl\.\w+)"/gm)).toEqual(declared);
+  // Some are registered from a constant, or from a table whose rows start with the id.
+  expect(captured(client, /(?:registerCommand\(\s*context,\s*|COMMAND = |^ +\[)"(sbpl\.\w+)"/gm)).toEqual(declared);
 });
 
 test("menus, keys and the walkthrough name only declared commands", () => {

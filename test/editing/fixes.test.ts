@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../server/src/checks/source-fix";
-import { fixAll } from "../../server/src/editing/fix-all";
+import { changedLines, fixAll } from "../../server/src/editing/fix-all";
 import { silencingFixes } from "../../server/src/editing/silence";
 import { diagnosticsOf, documentOf, expectFix, job, placed, spelt } from "../support/jobs";
 
@@ -33,6 +33,11 @@ test("Fix all applies the safe fixes, in order, and no other", () => {
   expect(fixAll(text, diagnosticsOf(text), diagnosticsOf)).toBe(
     spelt("␛A\n␛H50␛V50␛B103100*AB*\n␛V200␛2D30,L,05,1,0␛DN0005,HELLO\n␛L9901\n␛Q1\n␛Z"),
   );
+});
+
+test("Fix all leaves the lines before and after its changes alone", () => {
+  expect(changedLines("a\r\n😀b\r\nc\r\nd", "a\r\n😁b\r\nc\r\nd")).toEqual({ start: 3, end: 8, text: "😁b\r\n" });
+  expect(changedLines("a\n", "a\na\n")).toEqual({ start: 2, end: 2, text: "a\n" });
 });
 
 describe("silencing", () => {

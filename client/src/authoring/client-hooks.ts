@@ -1,9 +1,27 @@
 // What VS Code can do beyond the protocol. The language client takes these before it starts.
-import { CompletionItemKind, SnippetString, Uri, window, type Position, type TextDocument } from "vscode";
+import {
+  CancellationError,
+  CompletionItemKind,
+  SnippetString,
+  Uri,
+  window,
+  type Position,
+  type TextDocument,
+} from "vscode";
 import type { Middleware, StaticFeature } from "vscode-languageclient/node";
 import type { AuthoringCapabilities } from "../../../server/src/messages/authoring";
 
+const MOST_CHARACTERS_COLOURED_WHOLE = 200_000;
+const colouredWhole = new WeakSet<TextDocument>();
+
 export const authoringMiddleware: Middleware = {
+  // Until VS Code has had all of a file's colours, it asks for those in view, which costs nothing in a large file.
+  provideDocumentSemanticTokens(document, token, next) {
+    if (document.getText().length <= MOST_CHARACTERS_COLOURED_WHOLE) colouredWhole.add(document);
+    if (!colouredWhole.has(document)) throw new CancellationError();
+    return next(document, token);
+  },
+
   provideSignatureHelp: (document, position, context, token, next) =>
     next(document, startOfTabStop(document, position), context, token),
 

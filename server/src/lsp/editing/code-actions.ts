@@ -2,7 +2,7 @@ import { CodeActionKind, type CodeAction, type Command, type WorkspaceEdit } fro
 import type { SourceEdit, SourceFix } from "../../checks/check";
 import { diagnose, type Diagnostic } from "../../checks/diagnose";
 import { explanationOf } from "../../editing/explanation";
-import { fixAll, hasSafeFix } from "../../editing/fix-all";
+import { changedLines, fixAll, hasSafeFix } from "../../editing/fix-all";
 import { silencingFixes } from "../../editing/silence";
 import { analyse } from "../../label/analysis";
 import { readDocument } from "../../language/document";
@@ -88,7 +88,7 @@ function fixAllEdit(file: OpenFile): WorkspaceEdit {
     const document = readDocument({ text: changed }, { defaults, placeholderForms: file.settings.placeholders });
     return diagnose(analyse(document, new Date()), file.settings.diagnostics);
   });
-  return toWorkspaceEdit([{ start: 0, end: source.text.length, text }], file);
+  return toWorkspaceEdit([changedLines(source.text, text)], file);
 }
 
 function toWorkspaceEdit(edits: readonly SourceEdit[], file: OpenFile): WorkspaceEdit {

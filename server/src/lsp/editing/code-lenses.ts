@@ -9,19 +9,24 @@ export const serveCodeLenses: Feature = (connection, workspace) => {
   return { codeLensProvider: {} };
 };
 
+/** An editor lays every lens out again after each edit, in view or not. */
+const MOST_JOBS = 1000;
+
 function lensesOf(file: OpenFile): CodeLens[] {
   const analysis = file.analysis();
   const each = (file.dataFile()?.records.length ?? 0) > 1 ? " for each record" : "";
-  return jobsOf(analysis).flatMap((job) => {
-    const { start } = analysis.wire.map.toSource(job);
-    const acting = (title: string, command: string): Command => ({ title, command, arguments: [file.uri, start] });
-    const draws = job.labelCount > 0 || job.fields.length > 0;
-    const commands = [
-      { title: describeJob(job, analysis.model) + (job.labelCount > 0 ? each : ""), command: "" },
-      ...(draws ? [acting("Preview", "sbpl.openPreview")] : []),
-      acting("Send", "sbpl.sendJob"),
-    ];
-    const range = file.rangeOf({ start, end: start });
-    return commands.map((command) => ({ range, command }));
-  });
+  return jobsOf(analysis)
+    .slice(0, MOST_JOBS)
+    .flatMap((job) => {
+      const { start } = analysis.wire.map.toSource(job);
+      const acting = (title: string, command: string): Command => ({ title, command, arguments: [file.uri, start] });
+      const draws = job.labelCount > 0 || job.fields.length > 0;
+      const commands = [
+        { title: describeJob(job, analysis.model) + (job.labelCount > 0 ? each : ""), command: "" },
+        ...(draws ? [acting("Preview", "sbpl.openPreview")] : []),
+        acting("Send", "sbpl.sendJob"),
+      ];
+      const range = file.rangeOf({ start, end: start });
+      return commands.map((command) => ({ range, command }));
+    });
 }

@@ -3,6 +3,9 @@ import { parameterHints, positionHints } from "../../editing/inlay-hints";
 import type { Feature } from "../feature";
 import { aboutFile } from "./requests";
 
+/** A range is whole lines, and one line may hold a day's jobs. */
+const MOST_HINTS = 2000;
+
 export const serveInlayHints: Feature = (connection, workspace) => {
   connection.languages.inlayHint.on(
     aboutFile(workspace, (file, { range }) => {
@@ -10,7 +13,7 @@ export const serveInlayHints: Feature = (connection, workspace) => {
       if (inlayHints === "off") return [];
       const span = file.spanOf(range);
       const hints = inlayHints === "all" ? parameterHints(file.document(), span) : positionHints(file.analysis(), span);
-      return hints.map(({ offset, kind, text }) => ({
+      return hints.slice(0, MOST_HINTS).map(({ offset, kind, text }) => ({
         position: file.textDocument.positionAt(offset),
         label: text,
         kind: kind === "name" ? InlayHintKind.Parameter : InlayHintKind.Type,
