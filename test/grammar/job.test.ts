@@ -127,3 +127,9 @@ describe("misplaced-command", () => {
     expect(found.message).toBe("The CX400's manual puts & after the last field. The fields after it are not stored.");
   });
 });
+
+test("own-label", () => {
+  expectDiagnostics("CX400", "␛A«␛CT»␛Z", ["info own-label"]);
+  expectDiagnostics("GT408e", "␛A«␛TP1»␛Z", ["info own-label"]);
+  expectDiagnostics("CL4NX-203", job(`${FIELD}␛CT0001`), []);
+});

@@ -13,6 +13,7 @@ import { missingQuantity } from "./job/missing-quantity";
 import { missingStart } from "./job/missing-start";
 import { nestedStart } from "./job/nested-start";
 import { outsideJob } from "./job/outside-job";
+import { ownLabel } from "./job/own-label";
 import { repeatedQuantity } from "./job/repeated-quantity";
 import { tooManyLabels } from "./job/too-many-labels";
 import { unbalancedFraming } from "./job/unbalanced-framing";
@@ -40,6 +41,7 @@ export const grammarChecks: readonly Check[] = [
   missingStart,
   nestedStart,
   outsideJob,
+  ownLabel,
   repeatedQuantity,
   tooManyLabels,
   unbalancedFraming,
