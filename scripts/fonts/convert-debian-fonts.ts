@@ -34,14 +34,14 @@ function convertAll(): void {
   saveLatin("bold", { width: 24, height: 24, ascent: 19 }, hinted(SANS_BOLD, 23, 26));
   saveLatin("bold", { width: 48, height: 48, ascent: 37 }, hinted(SANS_BOLD, 44, 53));
   saveLatin("light", { width: 48, height: 48, ascent: 37 }, hinted(SANS, 44, 53));
-  for (const times of [1, 1.5, 3]) {
+  for (const [times, ocrAWidth] of [[1, 15], [1.5, 22], [3, 44]] as const) {
     const scaled = (dots: number): number => Math.floor(dots * times);
     const cell = (width: number, height: number, ascent: number): Cell => ({
       width: scaled(width),
       height: scaled(height),
       ascent: scaled(ascent),
     });
-    saveLatin("ocr-a", cell(15, 22, 19), hinted(OCR_A, scaled(27), scaled(25)), ASCII);
+    saveLatin("ocr-a", { ...cell(15, 22, 19), width: ocrAWidth }, hinted(OCR_A, scaled(27), scaled(25)), ASCII);
     saveLatin("ocr-b", cell(20, 24, 20), hinted(OCR_B, scaled(28), scaled(26)), ASCII);
   }
   save("ocr-b", readOutlines([OCR_B], ASCII));

@@ -1,6 +1,7 @@
 import type { Bitmap } from "../raster/bitmap";
 import { cachedFont, isBeyondCodePages, missingGlyph, type Font } from "./font";
-import { cellGlyph, inkedColumns, isHalfWidthKana, resized, storedCell, type Enlargement } from "./glyphs/cells";
+import { cellGlyph, inkedColumns, isHalfWidthKana, storedCell, type Enlargement } from "./glyphs/cells";
+import { kanjiGlyph } from "./kanji-font";
 
 /** One of the bitmap faces in fonts/. */
 export interface BitmapFace {
@@ -51,10 +52,9 @@ function cellOf(face: BitmapFace, codePoint: number): Bitmap | undefined {
 }
 
 function kanaCell({ width, height }: BitmapFace, codePoint: number): Bitmap | undefined {
-  const size = height < 24 ? 16 : 24;
-  const kana = storedCell(`kanji-${size}x${size}`, codePoint, size / 2, size);
   const inkWidth = Math.min(width, Math.ceil(height * 0.6));
-  return kana && resized(kana, inkWidth, height).cropped((inkWidth - width) >> 1, 0, width, height);
+  const kana = kanjiGlyph(codePoint, 2 * inkWidth, height);
+  return kana?.draw().cropped(-kana.left - ((width - inkWidth) >> 1), 0, width, height);
 }
 
 /** Digits keep one width, so that a number does not move as it counts. */

@@ -7,6 +7,8 @@ export interface Font {
   /** For the hover: "cells of 13 × 20 dots, fixed". */
   readonly description: string;
   glyph(codePoint: number): Glyph;
+  /** Puts in the variants of characters that their neighbours call for. */
+  readonly inContext?: (text: string) => string;
   /** Whether a character that the preview lacks is also beyond the printer's font. */
   printerLacks(character: string): boolean;
   /** It prints what `T` stored: the character with code `n` is U+E000 + `n`. */

@@ -1,4 +1,5 @@
-import type { Bitmap } from "../raster/bitmap";
+import { Bitmap } from "../raster/bitmap";
+import type { Shape } from "../shape";
 import { cachedFont, missingGlyph, withKeptGlyphs, type Font, type Glyph } from "./font";
 import { cellGlyph, isHalfWidthKana, resized, storedCell, type Enlargement } from "./glyphs/cells";
 import { emboldened } from "./glyphs/finishes";
@@ -15,7 +16,7 @@ export interface KanjiStyle extends Enlargement {
 /** The character that `T` stored under code `n` is this plus `n`. */
 export const FIRST_CUSTOM = 0xe000;
 
-export function kanjiFont(style: KanjiStyle, custom?: ReadonlyMap<number, Bitmap>): Font {
+export function kanjiFont(style: KanjiStyle, custom?: ReadonlyMap<number, Shape>): Font {
   const { size, across, down, isSmoothed, isBold, isVertical } = style;
   const glyphOf = (cell: Bitmap): Glyph => (isBold ? emboldened(cellGlyph(cell, style), 1) : cellGlyph(cell, style));
   const font = cachedFont(`K ${size} ${across} ${down} ${isSmoothed} ${isBold} ${isVertical}`, () => ({
@@ -33,8 +34,11 @@ export function kanjiFont(style: KanjiStyle, custom?: ReadonlyMap<number, Bitmap
   return withKeptGlyphs({
     ...font,
     glyph(codePoint) {
-      const cell = custom.get(codePoint - FIRST_CUSTOM);
-      return cell ? glyphOf(cell) : font.glyph(codePoint);
+      const stored = custom.get(codePoint - FIRST_CUSTOM);
+      if (!stored) return font.glyph(codePoint);
+      const cell = new Bitmap(size, size);
+      stored.paint(cell, 0, 0);
+      return glyphOf(cell);
     },
   });
 }

@@ -2,18 +2,16 @@ import { toBuffer, withoutLineBreaks } from "../../language/bytes";
 import * as kanji from "../../language/commands/text/kanji";
 import { KANJI_CELLS } from "../../language/commands/text/kanji-cells";
 import { argumentOf, isTemplate, textOf, type Command } from "../../language/parser/command";
+import { customCharacters } from "../memory/stores";
 import { expansion } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
-import { state } from "../printer/state";
 import { Bitmap } from "../raster/bitmap";
+import { bitmapShape, type Shape } from "../shape";
 import { enlargement } from "./glyphs/cells";
 import { kanjiCodeInForce } from "./kanji-codes";
 import { kanjiFont } from "./kanji-font";
 import { placeText } from "./place-text";
 import { gapInForce, lineGap } from "./text-state";
-
-/** By size and then by code. `T` makes new maps, since earlier fields keep the characters that they printed. */
-const customCharacters = state<Readonly<Record<number, ReadonlyMap<number, Bitmap>>>>("printer", () => ({}));
 
 export const kanjiTextHandlers: readonly Handler[] = [
   ...Object.values(kanji)
@@ -21,10 +19,6 @@ export const kanjiTextHandlers: readonly Handler[] = [
     .map((spec) => on(spec, printKanji)),
   on(kanji.storeCharacter, storeCharacter),
 ];
-
-export function clearCustomCharacters(printer: Printer): void {
-  printer.set(customCharacters, {});
-}
 
 const MOST_TIMES_FOR_BOLD = 5;
 
@@ -35,7 +29,7 @@ function printKanji(command: Command, printer: Printer): void {
   const times = printer.get(expansion);
   const isVertical = code.startsWith("k");
   const isBold = "DEJK".includes(mode) && Math.max(times.across, times.down) <= MOST_TIMES_FOR_BOLD;
-  const custom = printer.get(customCharacters)[size];
+  const custom = storedAt(size, printer);
   placeText(printer, command, {
     fontName: code,
     font: kanjiFont({ ...enlargement(times, "CEIK".includes(mode)), size, isBold, isVertical }, custom),
@@ -55,6 +49,14 @@ function storeCharacter(command: Command, printer: Printer): void {
   const cell = new Bitmap(size, size);
   if (isTemplate(command)) cell.fill(0, 0, size, size);
   else (isHex ? Buffer.from(withoutLineBreaks(data), "hex") : toBuffer(data)).copy(cell.bits);
-  const stored = printer.get(customCharacters);
-  printer.set(customCharacters, { ...stored, [size]: new Map(stored[size]).set(code, cell) });
+  printer.get(customCharacters).set(`${size} ${code}`, bitmapShape(cell));
+}
+
+/** By code. It is a copy, since a field keeps its characters when a later `T` replaces them. */
+function storedAt(size: number, printer: Printer): ReadonlyMap<number, Shape> | undefined {
+  const stored = new Map<number, Shape>();
+  for (const [key, shape] of printer.get(customCharacters)) {
+    if (shape.width === size) stored.set(Number(key.slice(`${size} `.length)), shape);
+  }
+  return stored.size > 0 ? stored : undefined;
 }

@@ -3,6 +3,7 @@ import { emboldened, finished, type Finish } from "./glyphs/finishes";
 import { storedOutline } from "./glyphs/outline";
 import { outlineGlyph, type Fit } from "./glyphs/outline-glyph";
 import { kanjiGlyph } from "./kanji-font";
+import { thaiOutline, withStackedMarks } from "./thai";
 
 export interface ScalableStyle extends Finish {
   readonly family: "sans" | "serif" | "kanji";
@@ -18,9 +19,9 @@ export interface ScalableStyle extends Finish {
   readonly holds: "no more" | "Thai" | "any script";
 }
 
-/** Of the height. With these, a descender just reaches the bottom of the line. */
-const EM = 0.96;
-const ASCENT = 0.8;
+/** Of the height. With these, accents reach the top of the line and descenders its bottom. */
+const EM = 0.9;
+const ASCENT = 0.81;
 const LEAN = Math.tan((15 * Math.PI) / 180);
 
 /** The baseline and the tops of small and capital letters, in font units. */
@@ -38,6 +39,7 @@ export function scalableFont(style: ScalableStyle): Font {
     return {
       height,
       description: [`scalable, ${width} × ${height} dots`, ...traits].filter(Boolean).join(", "),
+      inContext: holds === "no more" ? undefined : withStackedMarks,
       printerLacks: (character) => holds !== "any script" && isBeyondCodePages(character),
       glyph(codePoint) {
         const glyph = plainGlyph(codePoint, style);
@@ -62,7 +64,7 @@ function plainGlyph(codePoint: number, style: ScalableStyle): Glyph | undefined 
   };
   const own = family === "kanji" ? undefined : storedOutline(`${family}${bold}${isItalic ? "-italic" : ""}`, codePoint);
   if (own) return outlineGlyph(own, fit);
-  const thai = holds !== "no more" && codePoint >> 7 === 0xe00 >> 7 && storedOutline(`thai${bold}`, codePoint);
+  const thai = holds === "no more" ? undefined : thaiOutline(`thai${bold}`, codePoint);
   if (thai) return outlineGlyph(thai, { ...fit, zones: [0], lean });
   const isHeld = holds === "any script" || !isBeyondCodePages(String.fromCodePoint(codePoint));
   const kanji = isHeld ? kanjiGlyph(codePoint, width, height, lean) : undefined;

@@ -28,7 +28,7 @@ const MOST_MARKS = 3;
 /** Lines end at CR. The size comes from the glyphs' widths alone, and only the glyphs that show are ever drawn. */
 export function textShape(text: string, setting: Typesetting): TextShape {
   const { font, lineGapDots = 0, isVertical } = setting;
-  const lines = text.split("\r");
+  const lines = (font.inContext?.(text) ?? text).split("\r");
   if (lines.length > 1 && lines.at(-1) === "") lines.pop();
   const missing: string[] = [];
   let length = 0;
@@ -44,7 +44,7 @@ export function textShape(text: string, setting: Typesetting): TextShape {
     width: isVertical ? depth : length,
     height: isVertical ? length : depth,
     anchor: isVertical ? { x: depth - columnWidth, y: 0 } : undefined,
-    text: lines.length === 1 ? lines[0] : lines.join("\n"),
+    text: lines.length === 1 && !text.endsWith("\r") ? text : text.replace(/\r$/, "").replaceAll("\r", "\n"),
     details: [
       ["Font", font.description],
       ["Glyphs", STAND_INS],

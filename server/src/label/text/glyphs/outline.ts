@@ -25,6 +25,23 @@ export function storedOutline(face: string, codePoint: number): Outline | undefi
   return spelt === undefined ? undefined : parsed.obtain(spelt, () => parse(spelt));
 }
 
+/** Scaled about the pen, and then moved. */
+export function transformed(outline: Outline, scale: number, x: number, y: number): Outline {
+  const contours = outline.contours.map(({ points, steps }) => ({
+    points: points.map((value, at) => value * scale + (at % 2 === 0 ? x : y)),
+    steps,
+  }));
+  const { advance, left, right, bottom, top } = outline;
+  return {
+    advance,
+    contours,
+    left: left * scale + x,
+    right: right * scale + x,
+    bottom: bottom * scale + y,
+    top: top * scale + y,
+  };
+}
+
 function parse(spelt: string): Outline {
   const contours: { points: number[]; steps: number[] }[] = [];
   const outline = { advance: parseInt(spelt), contours, left: 0, right: 0, bottom: 0, top: 0 };

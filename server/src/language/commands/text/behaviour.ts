@@ -17,9 +17,9 @@ export const hasKanji: (model: Model) => boolean = bySeries(true, [[...CX, "GT"]
 const OLD_KANJI_CODES = { 0: "JIS", 1: "Shift_JIS" };
 
 /** The values of `KC`. */
-export const kanjiCodes: (model: Model) => Readonly<Record<number, string>> = bySeries(OLD_KANJI_CODES, [
-  CURRENT,
-  { ...OLD_KANJI_CODES, 2: "UTF-16", 3: "GB18030", 4: "Big5", 5: "EUC-KR", 6: "UTF-8" },
-]);
+export const kanjiCodes: (model: Model) => Readonly<Record<number, string>> = bySeries<Record<number, string>>(
+  OLD_KANJI_CODES,
+  [CURRENT, { ...OLD_KANJI_CODES, 2: "UTF-16", 3: "GB18030", 4: "Big5", 5: "EUC-KR", 6: "UTF-8" }],
+);
 
 export const journalFont: (model: Model) => string = bySeries("XS", [["CX200", "CX208"], "S"]);

@@ -49,13 +49,16 @@ const fixed = (cell: string): string => `text in fixed cells of ${cell} dots`;
 const either = (kind: string, cell: string): string =>
   `${kind} in cells of ${cell} dots, proportional under \`PS\` and fixed under \`PR\``;
 
+/** The MB manual has no page for these, yet uses them in its examples. */
+const seenOnMb = (spec: CommandSpec): CommandSpec => ({ ...spec, mayBeOn: MB });
+
 const WITH_OLD_FONTS = allBut(...MB);
 const WITH_NUMBERED_FONTS: readonly Series[] = ["MB400", ...CURRENT];
 
 export const fontU = font("U", fixed("5 × 9"), WITH_OLD_FONTS, PLAIN, "XU");
-export const fontS = font("S", fixed("8 × 15"), WITH_OLD_FONTS, PLAIN, "XS");
+export const fontS = seenOnMb(font("S", fixed("8 × 15"), WITH_OLD_FONTS, PLAIN, "XS"));
 export const fontM = font("M", fixed("13 × 20"), WITH_OLD_FONTS, PLAIN, "XM");
-export const fontWB = font("WB", fixed("18 × 30"), WITH_OLD_FONTS, SMOOTHED, "XB");
+export const fontWB = seenOnMb(font("WB", fixed("18 × 30"), WITH_OLD_FONTS, SMOOTHED, "XB"));
 export const fontWL = font("WL", fixed("28 × 52"), WITH_OLD_FONTS, SMOOTHED, "XL");
 
 export const fontXU = font("XU", either("text", "5 × 9"), ALL_SERIES, PLAIN);

@@ -16,7 +16,7 @@ export const calendarField = command({
     text("pattern", {
       help: "YYYY or YY year, MM month, DD day, hh hour (0–23), HH hour (0–11), TT AM or PM, mm minute, ss second, JJJ day of the year, WW week from 0, ww week from 1. Other characters print as they are.",
       length: [1, 16],
-      otherwise: "prints at most the first 16",
+      otherwise: "The printer prints at most the first 16.",
     }),
   ],
   example: fieldExample("XM<ESC>WAYYYY/MM/DD"),

@@ -59,6 +59,6 @@ export const downloadedText = command({
   role: "field",
   on: allBut(...CX),
   // The GT and MB manuals write the bytes in hex.
-  forms: [{ parts: downloaded("binary") }, { parts: downloaded("hex"), on: ["GT", ...MB] }],
+  forms: [{ parts: downloaded("hex"), on: ["GT", ...MB] }, { parts: downloaded("binary") }],
   example: fieldExample("RF010004,<NUL>A<NUL>B"),
 });

@@ -67,6 +67,7 @@ export const lineFeed = command({
   keywords: ["multi-line", "line spacing", "leading"],
   role: "modifier",
   on: allBut(...MB),
+  mayBeOn: MB,
   parameters: [
     dots("line gap", {
       help: "From the bottom of one line to the top of the next.",

@@ -11,7 +11,7 @@ const outlineSize = (name: string): NumberParameter =>
   dots(name, {
     digits: [1, 3],
     range: bySeries([50, 999], [["NX"], [1, 999]], [CURRENT, [24, 999]]),
-    otherwise: "uses 50",
+    otherwise: "The printer uses 50.",
   });
 
 const LATIN_OUTLINES = { A: "proportional", B: "fixed pitch" };
