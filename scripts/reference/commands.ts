@@ -1,10 +1,11 @@
-import { CHAPTERS, COMMANDS } from "../../server/src/language/commands/table";
+import { COMMANDS } from "../../server/src/language/commands/table";
 import { supportOf, type CommandSpec } from "../../server/src/language/grammar/command-spec";
-import { modelsWith } from "../../server/src/language/grammar/limits";
+import { limitsOf, modelsWith } from "../../server/src/language/grammar/limits";
 import type { Part } from "../../server/src/language/grammar/parameters";
 import { forModel } from "../../server/src/language/models/model";
 import { GENERIC } from "../../server/src/language/models/models";
 import { quoted } from "../../server/src/language/source/spell";
+import { SORTED_CHAPTERS } from "./chapters";
 import { code, linkTo, plain, table } from "./markdown";
 import { groupModels, nameModels, seriesName } from "./model-groups";
 import { parameterTable } from "./parameters";
@@ -15,17 +16,17 @@ export function commandsPage(): string[] {
   return [
     "# Commands",
     `All ${COMMANDS.length} commands that the extension knows. Each follows an ESC. In a form, \`{name}\` is a parameter, ` +
-      "`[…]` may be left out, and `[…]…` may be repeated; everything else is written as it stands. " +
+      "`{name:4}` one of exactly four digits, `[…]` may be left out, and `[…]…` may be repeated; everything else is written as it stands. " +
       "The [models](models.md) page names the members of each series, with their print widths and lengths. " +
       'A limit marked "unconfirmed" has no source, so passing it is only a warning.',
     table(
       ["chapter", "commands"],
-      CHAPTERS.map(({ title, commands }) => [
+      SORTED_CHAPTERS.map(({ title, commands }) => [
         linkTo(title),
         commands.map((spec) => linkTo(headingOf(spec), code(quoted(spec.code)))).join(" "),
       ]),
     ),
-    ...CHAPTERS.flatMap(({ title, commands }) => [`## ${title}`, ...commands.flatMap(entryOf)]),
+    ...SORTED_CHAPTERS.flatMap(({ title, commands }) => [`## ${title}`, ...commands.flatMap(entryOf)]),
   ];
 }
 
@@ -36,7 +37,7 @@ function headingOf(spec: CommandSpec): string {
 function entryOf(spec: CommandSpec): string[] {
   const models = modelsWith(spec);
   const forms = spec.forms.map((form) => [
-    code(quoted(spec.code) + syntaxOf(form.parts)),
+    code(quoted(spec.code) + syntaxOf(spec, form.parts)),
     nameModels(models.filter((model) => supportOf(spec, model, form) === "yes")),
   ]);
   const example = forModel(spec.example, models[0] ?? GENERIC).replaceAll("<ESC>Z<ESC>A", "<ESC>Z\n<ESC>A");
@@ -49,11 +50,14 @@ function entryOf(spec: CommandSpec): string[] {
   ];
 }
 
-function syntaxOf(parts: readonly Part[]): string {
+function syntaxOf(spec: CommandSpec, parts: readonly Part[]): string {
   const shown = parts.map((part) => {
     if (typeof part === "string") return quoted(part);
-    if (!("parts" in part)) return `{${part.name}}`;
-    return `[${syntaxOf(part.parts)}]${part.kind === "repeated" ? "…" : ""}`;
+    if ("parts" in part) return `[${syntaxOf(spec, part.parts)}]${part.kind === "repeated" ? "…" : ""}`;
+    const { digits, meanings } = limitsOf(spec, part, GENERIC);
+    const [only, another] = Object.keys(meanings);
+    if (part.kind === "choice" && only && !another) return quoted(only);
+    return part.kind === "number" && digits[0] === digits[1] ? `{${part.name}:${digits[0]}}` : `{${part.name}}`;
   });
   return shown.join("");
 }

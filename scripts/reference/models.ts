@@ -1,7 +1,7 @@
-import { CHAPTERS } from "../../server/src/language/commands/table";
 import { supportOf, type CommandSpec } from "../../server/src/language/grammar/command-spec";
 import { ALL_SERIES, type Model, type Series } from "../../server/src/language/models/model";
 import { quoted } from "../../server/src/language/source/spell";
+import { SORTED_CHAPTERS } from "./chapters";
 import { code, table } from "./markdown";
 import { membersOf, REAL_MODELS, seriesName } from "./model-groups";
 
@@ -62,7 +62,7 @@ function seriesSection(series: Series): string[] {
     `${members.map(({ id }) => id).join(", ")}. ${others}`,
     table(
       ["chapter", "commands"],
-      CHAPTERS.map(({ title, commands }) => [title, codes(commands)]).filter(([, own]) => own !== ""),
+      SORTED_CHAPTERS.map(({ title, commands }) => [title, codes(commands)]).filter(([, own]) => own !== ""),
     ),
   ];
 }

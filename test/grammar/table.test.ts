@@ -9,17 +9,20 @@ import { readCommand } from "../../server/src/language/parser/read-command";
 import { analysisOf, diagnosticsOf, raw } from "../support/jobs";
 import { exampleOf, writeCommand } from "./write-command";
 
-const named = (specs) => specs.map((spec) => [`${JSON.stringify(spec.code)} ${spec.title}`, spec]);
+const named = (specs: typeof COMMANDS) =>
+  specs.map((spec) => [`${JSON.stringify(spec.code)} ${spec.title}`, spec] as const);
 
 describe("the example is free of errors on every model that has the command", () => {
-  test.each<any>(named(COMMANDS))("%s", (_, spec) => {
+  test.each(named(COMMANDS))("%s", (_, spec) => {
     for (const model of [GENERIC, ...modelsWith(spec)]) {
       const example = exampleOf(spec, model);
       const analysis = analysisOf(example, model.id);
       const errors = diagnose(analysis).filter(({ severity }) => severity === "error");
       expect(errors, model.id).toEqual([]);
       // Where two commands have one code and one shape, `generic` reads either.
-      const uses = analysis.commands.filter((use) => (model.isGeneric ? use.spec?.code === spec.code : use.spec === spec));
+      const uses = analysis.commands.filter((use) =>
+        model.isGeneric ? use.spec?.code === spec.code : use.spec === spec,
+      );
       expect([...new Set(uses.map(({ reading }) => reading.faults.length))], model.id).toEqual([0]);
     }
   });
@@ -54,14 +57,16 @@ function canBeWritten(value, { form, parameter, limits }) {
 const FLAGS = ["out-of-range", "malformed-parameter", "unsupported-command"];
 
 describe("each range is accepted at both ends, and flagged one past them", () => {
-  test.each<any>(named(COMMANDS.filter((spec) => rangesOf(spec).length > 0)))("%s", (_, spec) => {
+  test.each(named(COMMANDS.filter((spec) => rangesOf(spec).length > 0)))("%s", (_, spec) => {
     for (const each of rangesOf(spec)) {
       const { model, form, parameter, limits } = each;
       const [min, max] = limits.range;
       const about = (value) => `${model.id}, ${parameter.name} ${value}`;
       for (const value of [min, max].filter(Number.isFinite)) {
         const reading = readCommand(writeCommand(spec, form, model, parameter, value), model);
-        expect.soft([reading.spec?.title, reading.faults.map(({ kind }) => kind)], about(value)).toEqual([spec.title, []]);
+        expect
+          .soft([reading.spec?.title, reading.faults.map(({ kind }) => kind)], about(value))
+          .toEqual([spec.title, []]);
       }
       for (const value of [min - 1, max + 1].filter((value) => canBeWritten(value, each))) {
         const found = diagnosticsOf(raw(`␛A␛${writeCommand(spec, form, model, parameter, value)}␛Z`), model.id);
@@ -79,7 +84,10 @@ describe("every entry", () => {
   const parameters = COMMANDS.flatMap((spec) => spec.forms.flatMap(({ parts }) => parametersOf(parts)));
 
   test("has help in whole sentences", () => {
-    const sentences = [...COMMANDS.map(({ help }) => help), ...parameters.flatMap((each: any) => each.otherwise ?? [])];
+    const sentences = [
+      ...COMMANDS.map(({ help }) => help),
+      ...parameters.flatMap((each) => ("otherwise" in each && each.otherwise) || []),
+    ];
     expect(sentences.filter((sentence) => !/^[A-Z`].*\.$/.test(sentence))).toEqual([]);
   });
 
