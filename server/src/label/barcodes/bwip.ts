@@ -1,5 +1,4 @@
-import type * as BwipJs from "bwip-js";
-import type { Bytes } from "../../language/bytes";
+import type * as BwipJs from "bwip-js/node";
 import { Cache } from "../../language/cache";
 import { Bitmap } from "../raster/bitmap";
 

@@ -15,6 +15,7 @@ export interface Alphabet {
 }
 
 export const DIGITS: Alphabet = { others: /\D+/, description: "only digits" };
+export const ASCII: Alphabet = { others: /[\x80-\xff]+/, description: "only ASCII" };
 
 export function isWrittenIn({ others, description }: Alphabet, name: string, data: Bytes, report: Report): boolean {
   const found = others.exec(data);

@@ -17,8 +17,6 @@ export type Report = (problem: DataProblem) => void;
 export interface SymbolShape extends Shape {
   /** The part that a scanner reads, if the shape also has a caption or long guard bars. */
   readonly scanned?: Box;
-  /** An EAN add-on is meant to stand close to its main symbol. */
-  readonly isAddOn?: boolean;
 }
 
 export type Details = NonNullable<Shape["details"]>;

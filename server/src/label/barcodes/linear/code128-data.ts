@@ -2,7 +2,7 @@ import type { Bytes } from "../../../language/bytes";
 import type { Span } from "../../../language/span";
 import type { Repair } from "../../printer/field";
 import { SEPARATOR, type Decoded } from "../gs1/element-strings";
-import { isWrittenIn, NOT_PRINTED, quoted, replacement, spanFrom, type Alphabet } from "../problems";
+import { ASCII, isWrittenIn, NOT_PRINTED, quoted, replacement, spanFrom } from "../problems";
 import type { Report } from "../symbology";
 
 /** The symbol characters that a job's data asks for, and what a scanner reads from them. */
@@ -21,7 +21,6 @@ const [SHIFT, START_A] = [98, 103];
 const SUBSETS = ["A", "B", "C"] as const;
 const CHANGE_TO: Readonly<Record<Subset, Bytes>> = { A: ">E", B: ">D", C: ">C" };
 const CHANGES: Readonly<Record<number, Subset>> = { 99: "C", 100: "B", 101: "A" };
-const ASCII: Alphabet = { others: /[\x80-\xff]+/, description: "only ASCII" };
 
 /** `strictModel` names the model if it refuses an odd count of digits in subset C. */
 export function readCode128(data: Bytes, strictModel: string | undefined, report: Report): Code128Data | undefined {

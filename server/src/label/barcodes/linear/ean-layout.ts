@@ -1,4 +1,5 @@
 import type { Shape } from "../../shape";
+import type { Caption } from "../../text/caption";
 import type { SymbolShape } from "../symbology";
 import { dotsOfPattern, paintBars, sum, type BarSize } from "./bars";
 
@@ -14,13 +15,9 @@ export interface RetailBars {
 export interface RetailStyle extends BarSize {
   /** Which bars reach below the rest: UPC-A may lengthen its outer characters as well as its guards. */
   readonly longBars: "none" | "guards" | "guards and outer characters";
-  readonly caption?: Caption;
-}
-
-export interface Caption {
-  /** If not the symbol's own digits. */
-  readonly text?: string;
-  glyph(character: string): Shape | undefined;
+  readonly caption: Caption | undefined;
+  /** Otherwise their caption is that of an EAN-13 that starts with 0. The bars are the same. */
+  readonly takesElevenDigitsAsUpcA: boolean;
 }
 
 /** In modules from the first bar: the stretches with guard bars, and the middle of each digit of a caption. */
@@ -85,8 +82,8 @@ function placedGlyphs(
   moduleDots: number,
 ): { x: number; shape: Shape }[] {
   const characters = [...(caption.text ?? digits).slice(0, middles.length)];
-  return characters.flatMap((character, index) => {
+  return characters.map((character, index) => {
     const shape = caption.glyph(character);
-    return shape ? [{ x: Math.round(middles[index]! * moduleDots - shape.width / 2), shape }] : [];
+    return { x: Math.round(middles[index]! * moduleDots - shape.width / 2), shape };
   });
 }

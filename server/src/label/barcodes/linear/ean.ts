@@ -9,12 +9,14 @@ import { retailShape, type RetailBars, type RetailStyle } from "./ean-layout";
 const DIGIT_PATTERNS = "3211 2221 2122 1411 1132 1231 1114 1312 1213 3112".split(" ");
 const EAN_13_SETS = "AAAAAA AABABB AABBAB AABBBA ABAABB ABBAAB ABBBAA ABABAB ABABBA ABBABA".split(" ");
 const UPC_E_SETS = "BBBAAA BBABAA BBAABA BBAAAB BABBAA BAABBA BAAABB BABABA BABAAB BAABAB".split(" ");
+const FIVE_DIGIT_SETS = "BBAAA BABAA BAABA BAAAB ABBAA AABBA AAABB ABABA ABAAB AABAB".split(" ");
 const TWO_DIGIT_SETS = ["AA", "AB", "BA", "BB"];
 
 /** Eleven digits are a UPC-A, which is an EAN-13 that starts with 0. */
 export function ean13(style: RetailStyle): Symbology {
   return retail("EAN-13", "952123454321", style, (data, report) => {
     if (!isDigitsOfLength([11, 12, 13], "EAN-13", data, report)) return undefined;
+    if (data.length === 11 && style.takesElevenDigitsAsUpcA) return upcABars(data + checkDigitOf(data));
     const digits = withCheckDigit(data.padStart(12, "0"), 13, "EAN-13", report);
     return { digits, pattern: halves(digits.slice(1), EAN_13_SETS[Number(digits[0])]!), layout: "EAN-13" };
   });
@@ -31,9 +33,12 @@ export function ean8(style: RetailStyle): Symbology {
 export function upcA(style: RetailStyle): Symbology {
   return retail("UPC-A", "01234567890", style, (data, report) => {
     if (!isDigitsOfLength([11, 12], "UPC-A", data, report)) return undefined;
-    const digits = withCheckDigit(data, 12, "UPC-A", report);
-    return { digits, pattern: halves(digits, "AAAAAA"), layout: "UPC-A" };
+    return upcABars(withCheckDigit(data, 12, "UPC-A", report));
   });
+}
+
+function upcABars(digits: string): RetailBars {
+  return { digits, pattern: halves(digits, "AAAAAA"), layout: "UPC-A" };
 }
 
 export function upcE(style: RetailStyle): Symbology {
@@ -55,12 +60,10 @@ export function addOn(size: BarSize): Symbology {
       const weighted = [...data].reduce((total, digit, index) => total + Number(digit) * (index % 2 === 0 ? 3 : 9), 0);
       const sets = data.length === 2 ? TWO_DIGIT_SETS[Number(data) % 4]! : FIVE_DIGIT_SETS[weighted % 10]!;
       const shape = patternShape(`112${encoded(data, sets).join("11")}`, size, { text: data, details: [] });
-      return { ...shape, isAddOn: true, quietZone: { sides: 5 * size.narrowDots, aboveAndBelow: 0 } };
+      return { ...shape, quietZone: { sides: 5 * size.narrowDots, aboveAndBelow: 0 } };
     },
   };
 }
-
-const FIVE_DIGIT_SETS = "BBAAA BABAA BAABA BAAAB ABBAA AABBA AAABB ABABA ABAAB AABAB".split(" ");
 
 /** The ten digits of the UPC-A that six digits of UPC-E stand for. */
 function withZerosRestored(six: string): string {

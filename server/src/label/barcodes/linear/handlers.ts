@@ -1,82 +1,120 @@
+import { captionedNarrowBars, takesElevenDigitsAsUpcA } from "../../../language/commands/barcodes/behaviour";
 import * as linear from "../../../language/commands/barcodes/linear";
 import * as ratios from "../../../language/commands/barcodes/ratio";
-import { numberOf, textOf, type Command } from "../../../language/parser/command";
-import { pitch } from "../../printer/modifiers";
+import { isTemplate, numberOf, spanOf, textOf, type Command } from "../../../language/parser/command";
+import { labelSizeInForce, printAreaInForce } from "../../printer/media";
+import { boxOf } from "../../printer/placement";
+import { placementInForce } from "../../printer/position";
 import { on, type Handler, type Printer } from "../../printer/printer";
-import { state } from "../../printer/state";
-import { placeBarcode } from "../place-barcode";
+import { captionGlyph, takeCaption, type Caption } from "../../text/caption";
+import { drawing } from "../place-barcode";
+import { either } from "../problems";
 import type { Symbology } from "../symbology";
 import type { BarSize } from "./bars";
 import { code128 } from "./code128";
+import { code93 } from "./code93";
 import { addOn, ean13, ean8, upcA, upcE } from "./ean";
 import type { RetailStyle } from "./ean-layout";
-import { codabar, code39, industrial2Of5, interleaved2Of5, matrix2Of5, msi, type Ratio } from "./two-width";
+import { intelligentMail, japanPost, postnet } from "./postal";
+import { atRatio, atRegisteredRatio, registerRatio } from "./ratios";
+import { sscc } from "./sscc";
+import { msi } from "./two-width";
 
-const TWO_WIDTH: Readonly<Record<string, (ratio: Ratio) => Symbology>> = {
-  0: codabar,
-  1: code39,
-  2: interleaved2Of5,
-  5: industrial2Of5,
-  6: matrix2Of5,
-};
+type Maker = (command: Command, printer: Printer) => Symbology;
+type Captioner = (command: Command, printer: Printer) => Caption | undefined;
+
+/** By symbology letter. No ratio affects these. */
+const FIXED = {
+  A: (command) => msi(sizeOf(command)),
+  C: (command) => code93(sizeOf(command)),
+  F: (command) => addOn(sizeOf(command)),
+  G: (command, { model }) => code128(sizeOf(command), model),
+  I: ssccOf,
+} satisfies Record<string, Maker>;
 
 const RETAIL: Readonly<Record<string, (style: RetailStyle) => Symbology>> = { 3: ean13, 4: ean8, E: upcE, H: upcA };
 
-/** No ratio affects these. */
-const FIXED: Readonly<Record<string, (size: BarSize, printer: Printer, command: Command) => Symbology>> = {
-  A: ({ narrowDots, heightDots }) => msi(narrowDots, heightDots),
-  F: addOn,
-  G: (size, { model }) => code128(size, model),
-};
-
-const registeredRatio = state<Command | undefined>("printer", () => undefined);
+const noCaption: Captioner = () => undefined;
+const inNextFont: Captioner = (command, printer) =>
+  textOf(command, "symbology") === "E" ? undefined : takeCaption(printer);
 
 export const linearHandlers: readonly Handler[] = [
-  on(ratios.barcode1To3, atRatio(1, 3, "none")),
-  on(ratios.barcode1To2, atRatio(1, 2, "guards")),
-  on(ratios.barcode2To5, atRatio(2, 5, "guards")),
-  on(linear.addOn, fixed("F")),
-  on(linear.code128, fixed("G")),
-  on(ratios.barRatio, (command, printer) => printer.set(registeredRatio, command)),
-  on(ratios.barcodeAtRatio, drawAtRegisteredRatio),
+  on(ratios.barcode1To3, drawing(byLetter([1, 3], retail("none", noCaption)))),
+  on(ratios.barcode1To2, drawing(byLetter([1, 2], retail("guards", inNextFont)))),
+  on(ratios.barcode2To5, drawing(byLetter([2, 5], retail("guards", ownDigits)))),
+  on(
+    ratios.captionedBarcode,
+    drawing(retail("guards", (command, printer) => takeCaption(printer) ?? ownDigits(command, printer))),
+  ),
+  on(linear.upcA, drawing(retail("guards and outer characters", inNextFont))),
+  on(linear.upcAWithDigits, drawing(retail("guards and outer characters", ownDigits))),
+  on(linear.code93, drawing(FIXED.C)),
+  on(linear.addOn, drawing(FIXED.F)),
+  on(linear.code128, drawing(FIXED.G)),
+  on(linear.sscc, drawing(FIXED.I)),
+  on(
+    linear.postnet,
+    drawing((_, { model }) => postnet(model)),
+  ),
+  on(
+    linear.intelligentMail,
+    drawing((_, { model }) => intelligentMail(model)),
+  ),
+  on(
+    linear.japanPost,
+    drawing((_, { model }) => japanPost(model)),
+  ),
+  on(ratios.barRatio, registerRatio),
+  on(ratios.barcodeAtRatio, drawing(atRegisteredRatio)),
 ];
 
-function atRatio(narrow: number, wide: number, longBars: RetailStyle["longBars"]): Handler[1] {
+function byLetter(ratio: readonly [narrow: number, wide: number], retailOf: Maker): Maker {
   return (command, printer) => {
     const letter = textOf(command, "symbology");
-    if (FIXED[letter]) return fixed(letter)(command, printer);
-    const size = sizeOf(command);
-    if (RETAIL[letter]) return void placeBarcode(printer, command, RETAIL[letter]({ ...size, longBars }));
-    const [narrowBar, wideBar] = [narrow * size.narrowDots, wide * size.narrowDots];
-    const gap = (pitchJustGiven(printer) || narrow) * size.narrowDots;
-    const ratio = { narrowBar, wideBar, narrowSpace: narrowBar, wideSpace: wideBar, gap, height: size.heightDots };
-    placeBarcode(printer, command, (TWO_WIDTH[letter] ?? code39)(ratio));
+    if (letter in FIXED) return FIXED[letter as keyof typeof FIXED](command, printer);
+    return letter in RETAIL ? retailOf(command, printer) : atRatio(ratio, command, printer);
   };
 }
 
-function fixed(letter: string): Handler[1] {
-  return (command, printer) => void placeBarcode(printer, command, FIXED[letter]!(sizeOf(command), printer, command));
+function retail(longBars: RetailStyle["longBars"], captionOf: Captioner): Maker {
+  return (command, printer) =>
+    (RETAIL[textOf(command, "symbology")] ?? ean13)({
+      ...sizeOf(command),
+      longBars,
+      caption: captionOf(command, printer),
+      takesElevenDigitsAsUpcA: takesElevenDigitsAsUpcA(printer.model),
+    });
 }
 
-function drawAtRegisteredRatio(command: Command, printer: Printer): void {
-  const registered = printer.get(registeredRatio);
-  if (!registered) return;
-  const multiplier = numberOf(command, "multiplier");
-  const dots = (name: string): number => multiplier * numberOf(registered, name);
-  const ratio = {
-    narrowBar: dots("narrow bar"),
-    wideBar: dots("wide bar"),
-    narrowSpace: dots("narrow space"),
-    wideSpace: dots("wide space"),
-    gap: multiplier * pitchJustGiven(printer) || dots("narrow space"),
-    height: numberOf(command, "height"),
-  };
-  placeBarcode(printer, command, TWO_WIDTH[textOf(registered, "symbology")]!(ratio));
+function ownDigits(command: Command, printer: Printer): Caption | undefined {
+  const { narrowDots } = sizeOf(command);
+  const widths = captionedNarrowBars(printer.model);
+  if (!widths || widths.includes(narrowDots) || isTemplate(command)) {
+    return { glyph: (character) => captionGlyph(character, narrowDots) };
+  }
+  printer.report({
+    code: "barcode-set-up",
+    severity: "warning",
+    at: spanOf(command, "narrow bar"),
+    message: `The ${printer.model.id} prints the digits only with a narrow bar of ${either(widths)} dots. At ${narrowDots} it prints the bars alone.`,
+  });
+  return undefined;
 }
 
-/** `P` sets the gap between a barcode's characters only from straight before it. 0 means the usual gap. */
-function pitchJustGiven(printer: Printer): number {
-  return printer.neighbour(-1)?.spec?.code === "P" ? (printer.get(pitch) ?? 0) : 0;
+function ssccOf(command: Command, printer: Printer): Symbology {
+  const placement = placementInForce(printer);
+  const area = labelSizeInForce(printer) ?? printAreaInForce(printer);
+  return sscc(
+    {
+      ...sizeOf(command),
+      caption: ([undefined, "above", "below"] as const)[numberOf(command, "caption")],
+      fits(shape) {
+        const { x, y, width, height } = boxOf(shape, placement);
+        return x >= 0 && y >= 0 && x + width <= area.width && y + height <= area.height;
+      },
+    },
+    printer.model,
+  );
 }
 
 function sizeOf(command: Command): BarSize {

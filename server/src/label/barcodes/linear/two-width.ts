@@ -3,7 +3,7 @@
 import type { Bytes } from "../../../language/bytes";
 import { DIGITS, isWrittenIn, spanFrom, type Alphabet } from "../problems";
 import type { Details, Report, Symbology, SymbolShape } from "../symbology";
-import { barsShape, sum } from "./bars";
+import { barsShape, sum, type BarSize } from "./bars";
 
 /** In dots. */
 export interface Ratio {
@@ -128,7 +128,7 @@ export function matrix2Of5(ratio: Ratio): Symbology {
 }
 
 /** Its ratio is always 1:2, and the job supplies any check digit. */
-export function msi(narrow: number, height: number): Symbology {
+export function msi({ narrowDots: narrow, heightDots: height }: BarSize): Symbology {
   const ratio = { narrowBar: narrow, wideBar: 2 * narrow, narrowSpace: narrow, wideSpace: 2 * narrow, gap: 0, height };
   return numeric("MSI", (data) => {
     const bits = data.replace(/./g, (digit) => Number(digit).toString(2).padStart(4, "0"));

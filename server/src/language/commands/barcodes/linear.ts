@@ -50,7 +50,8 @@ export const addOn = command({
   on: allBut(...MB),
   parameters: [
     narrowBar({
-      range: (model: Model) => (E_SERIES.includes(model.series) ? [1, 3] : forModel(narrowBar().range!, model)),
+      range: (model: Model) =>
+        [...E_SERIES, "GT"].includes(model.series) ? [1, 3] : forModel(narrowBar().range!, model),
     }),
     barHeight,
     text("data", { help: "2 or 5 digits." }),

@@ -1,0 +1,86 @@
+import type { Field } from "../../label/printer/field";
+import type { Job } from "../../label/printer/job";
+import { overlapOf, type Box } from "../../label/shape";
+import type { Check, Finding } from "../check";
+import { described, dotsWithin, neighboursIn, onLabel, placedBarcodes, scannedPart } from "./neighbours";
+
+export const quietZone: Check = {
+  code: "quiet-zone",
+  severity: "warning",
+  summary: "A barcode lacks the blank margin that a scanner needs.",
+  explanation:
+    "The printer adds no margin. A linear barcode needs about ten narrow bars of white at each end, a QR Code four cells all round, and a Data Matrix one. Scanners forgive a little, so this is reported only when less than half the margin is left along nearly all of a side. Near the label's edge it is an `info`, since the liner may show white there.",
+  *find(analysis) {
+    for (const { barcode, job } of placedBarcodes(analysis)) {
+      const finding = crowding(barcode, job);
+      if (finding) yield finding;
+    }
+  },
+};
+
+/** The half of a quiet zone that is next to the symbol. */
+interface Margin {
+  readonly area: Box;
+  readonly neededDots: number;
+  /** It lies to the left or the right on the label. */
+  readonly isTall: boolean;
+}
+
+const BLOCKED_SHARE = 0.8;
+
+function crowding(barcode: Field, job: Job): Finding | undefined {
+  const label = { x: 0, y: 0, ...job.size };
+  // A barcode that runs off the label has a diagnostic of its own.
+  if (!contains(label, barcode.box)) return undefined;
+  const margins = marginsOf(barcode);
+  const finding = ({ neededDots }: Margin, cause: string): Finding => ({
+    at: barcode.command,
+    message: `This ${barcode.content.name} needs a blank margin of ${neededDots} dots, and ${cause} leaves less than half of that. It may not scan.`,
+  });
+  for (const margin of margins) {
+    const neighbours = neighboursIn(margin.area, barcode, job);
+    if (neighbours.some(({ content }) => content.effect)) continue;
+    const other = neighbours.find((field) => blocks(field, margin));
+    if (other) return finding(margin, described(other));
+  }
+  const cut = job.size.from !== "guess" && margins.find(({ area }) => !contains(label, area));
+  return cut ? { ...finding(cut, "the label's edge"), severity: "info" } : undefined;
+}
+
+function marginsOf(barcode: Field): Margin[] {
+  const { sides, aboveAndBelow } = barcode.shape.quietZone!;
+  const part = scannedPart(barcode);
+  const isUpright = barcode.placement.turns % 2 === 0;
+  const [width, height] = [Math.floor(sides / 2), Math.floor(aboveAndBelow / 2)];
+  const margins = [
+    ...[part.x - width, part.x + part.width].map((x) => ({
+      area: { ...part, x, width },
+      neededDots: sides,
+      isTall: isUpright,
+    })),
+    ...[part.y - height, part.y + part.height].map((y) => ({
+      area: { ...part, y, height },
+      neededDots: aboveAndBelow,
+      isTall: !isUpright,
+    })),
+  ];
+  return margins
+    .filter(({ area }) => area.width > 0 && area.height > 0)
+    .map((margin) => ({ ...margin, area: onLabel(barcode, margin.area) }));
+}
+
+/** Whether a field has ink on nearly every line that a scanner could take across the margin. */
+function blocks(field: Field, { area, isTall }: Margin): boolean {
+  const length = isTall ? area.height : area.width;
+  const shared = overlapOf(field.box, area)!;
+  if ((isTall ? shared.height : shared.width) < BLOCKED_SHARE * length) return false;
+  const { bits, stride } = dotsWithin(shared, field).turned(isTall ? 0 : 1);
+  let inkedLines = 0;
+  for (let at = 0; at < bits.length; at += stride) if (bits.subarray(at, at + stride).some(Boolean)) inkedLines++;
+  return inkedLines >= BLOCKED_SHARE * length;
+}
+
+function contains(outer: Box, inner: Box): boolean {
+  const shared = overlapOf(outer, inner);
+  return shared?.width === inner.width && shared.height === inner.height;
+}
