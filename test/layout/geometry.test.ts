@@ -99,9 +99,9 @@ describe("the viewport", () => {
     ]));
 });
 
-test("dots are numbered as H and V are, and lengths from the corner", () => {
-  const texts = (name) => [pointText, sizeText].map((text) => text(box(80, 203, 80, 203), unitOf(name, MODEL)));
-  expect(texts("dots")).toEqual(["81, 204 dots", "80 × 203 dots"]);
+test("a position reads as its H and V do, in any unit", () => {
+  const texts = (name) => [pointText, sizeText].map((text) => text(box(79, 202, 80, 203), unitOf(name, MODEL)));
+  expect(texts("dots")).toEqual(["80, 203 dots", "80 × 203 dots"]);
   expect(texts("mm")).toEqual(["10.0, 25.4 mm", "10.0 × 25.4 mm"]);
   expect(texts("in")).toEqual(["0.39, 1.00 in", "0.39 × 1.00 in"]);
 });

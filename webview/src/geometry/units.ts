@@ -3,13 +3,14 @@ import type { Picture, Point, Preferences, Size } from "../../../server/src/mess
 export interface Unit {
   readonly name: Preferences["unit"];
   readonly dots: number;
-  /** Where 0 lies, in dots. Dots are numbered as H and V number them, from 1. */
-  readonly zero: number;
   readonly decimals: number;
   /** Ruler divisions, from fine to coarse: the units between numbers, and the ticks from one to the next. */
   readonly divisions: readonly (readonly [units: number, ticks: number])[];
   readonly gridDots: number;
 }
+
+/** Where 0 lies, in dots. Positions count as H and V do, from 1, so that H80 reads 10 mm here as it does in a hover. */
+export const ZERO = -1;
 
 const DECIMAL = [1, 10, 100, 1000, 10_000].flatMap(
   (ten) =>
@@ -23,17 +24,17 @@ const WHOLE = [[5, 5] as const, ...DECIMAL.slice(3)];
 const HALVING = [-3, -2, -1, 0, 1, 2, 3, 4, 5, 6].map((power) => [2 ** power, 8] as const);
 
 export function unitOf(name: Unit["name"], { dpi, dotsPerMm }: Picture["model"]): Unit {
-  if (name === "mm") return { name, dots: dotsPerMm, zero: 0, decimals: 1, divisions: DECIMAL, gridDots: dotsPerMm };
-  if (name === "in") return { name, dots: dpi, zero: 0, decimals: 2, divisions: HALVING, gridDots: dpi / 16 };
-  return { name, dots: 1, zero: -1, decimals: 0, divisions: WHOLE, gridDots: 10 };
+  if (name === "mm") return { name, dots: dotsPerMm, decimals: 1, divisions: DECIMAL, gridDots: dotsPerMm };
+  if (name === "in") return { name, dots: dpi, decimals: 2, divisions: HALVING, gridDots: dpi / 16 };
+  return { name, dots: 1, decimals: 0, divisions: WHOLE, gridDots: 10 };
 }
 
-export function nearestGridLine(dots: number, { zero, gridDots }: Unit): number {
-  return Math.round(zero + Math.round((dots - zero) / gridDots) * gridDots);
+export function nearestGridLine(dots: number, { gridDots }: Unit): number {
+  return Math.round(ZERO + Math.round((dots - ZERO) / gridDots) * gridDots);
 }
 
 export function pointText({ x, y }: Point, unit: Unit): string {
-  return `${amount(x - unit.zero, unit)}, ${amount(y - unit.zero, unit)} ${unit.name}`;
+  return `${amount(x - ZERO, unit)}, ${amount(y - ZERO, unit)} ${unit.name}`;
 }
 
 export function sizeText({ width, height }: Size, unit: Unit): string {

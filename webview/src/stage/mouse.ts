@@ -28,7 +28,6 @@ let press: Press | undefined;
 export function listenToMouse(): void {
   sheet.addEventListener("pointerdown", (event) => {
     if (event.button !== 0 || !state.picture) return;
-    stage.focus({ preventScroll: true });
     sheet.setPointerCapture(event.pointerId);
     press = pressAt(state.picture, event);
   });

@@ -2,11 +2,12 @@ import type { Box, Picture, Point } from "../../../server/src/messages/preview";
 import { element, icon, place } from "../dom";
 import { atCorner, grown, outlineOf } from "../geometry/boxes";
 import { gripsOf } from "../geometry/pick";
+import { ZERO } from "../geometry/units";
 import { boxToView, toView, type Viewport } from "../geometry/viewport";
 import { selectedFields, state, unitFor, watch, type State } from "../state";
 
 const SVG = "http://www.w3.org/2000/svg";
-const LEAST_GRID_PX = 6;
+const LEAST_GRID_PX = 8;
 /** How far the head's limit and the guides run past the label. */
 const OVERHANG_PX = 14;
 const GRIP_PX = 7;
@@ -41,7 +42,10 @@ export function createOverlay(): Element[] {
   );
   path("draft", ["draft"], (_, viewport) => outlines(viewport, state.draft?.boxes ?? []));
   path("guides", ["draft"], (picture, viewport) => rules(picture, viewport, state.draft?.guides ?? {}));
-  redraw([], ({ size }) => lines.classList.toggle("guessed", size.from === "guess"));
+  redraw([], ({ size }) => {
+    lines.classList.toggle("guessed", size.from === "guess");
+    lines.style.setProperty("--screen-pixel", `${1 / devicePixelRatio}px`);
+  });
 
   const [marks, grips] = [element("div", { id: "marks" }), element("div", { id: "grips" })];
   redraw([], (picture, viewport) =>
@@ -70,12 +74,12 @@ function rules({ size }: Picture, viewport: Viewport, { x, y }: Partial<Point>, 
 
 function gridLines(picture: Picture, viewport: Viewport): string {
   if (!state.preferences.showsGrid) return "";
-  const { zero, gridDots, name } = unitFor(picture);
+  const { gridDots, name } = unitFor(picture);
   const multiples = name === "in" ? [1, 2, 4, 8, 16] : [1, 2, 5, 10, 50];
   const step =
     gridDots * (multiples.find((each) => each * gridDots * viewport.scale >= LEAST_GRID_PX) ?? multiples.at(-1)!);
   const linesUpTo = (end: number): number[] =>
-    Array.from({ length: Math.floor((end - zero) / step) }, (_, index) => Math.round(zero + (index + 1) * step));
+    Array.from({ length: Math.floor((end - ZERO) / step) }, (_, index) => Math.round(ZERO + (index + 1) * step));
   const { width, height } = picture.size;
   const all = [...linesUpTo(width).map((x) => ({ x })), ...linesUpTo(height).map((y) => ({ y }))];
   return all.map((at) => rules(picture, viewport, at, 0)).join("");

@@ -1,5 +1,6 @@
 import { element } from "../dom";
 import { atCorner, hullOf } from "../geometry/boxes";
+import { ZERO } from "../geometry/units";
 import { boxToView, toLabel, toView } from "../geometry/viewport";
 import { selectedFields, state, unitFor, watch } from "../state";
 import { stage } from "./stage";
@@ -59,12 +60,12 @@ function drawRuler(canvas: HTMLCanvasElement, axis: "x" | "y"): void {
   const tickDots = (units * unit.dots) / ticks;
   const labelAxis = isTop === (viewport.turns % 2 === 0) ? "x" : "y";
   const ends = [scroll, scroll + length].map(
-    (at) => (toLabel(viewport, { x: at, y: at })[labelAxis] - unit.zero) / tickDots,
+    (at) => (toLabel(viewport, { x: at, y: at })[labelAxis] - ZERO) / tickDots,
   );
   pen.fillStyle = style.color;
   pen.font = `9px ${style.fontFamily}`;
   for (let tick = Math.floor(Math.min(...ends)) - ticks; tick <= Math.max(...ends) + ticks; tick++) {
-    const dots = unit.zero + tick * tickDots;
+    const dots = ZERO + tick * tickDots;
     const at = toView(viewport, { x: dots, y: dots })[axis];
     const isNumbered = tick % ticks === 0;
     bar(at, 1, isNumbered ? 12 : (2 * tick) % ticks === 0 ? 6 : 3);
