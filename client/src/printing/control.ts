@@ -15,7 +15,7 @@ export function registerControl(context: ExtensionContext, server: Server, print
   for (const [id, action] of COMMANDS) {
     registerCommand(context, id, async () => {
       const printer = await printers.current();
-      if (printer) showOutcome(printer, await askPrinter(server, printer, action));
+      if (printer) showOutcome(server, printer, await askPrinter(server, printer, action));
     });
   }
 }

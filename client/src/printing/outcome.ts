@@ -11,13 +11,19 @@ export function askPrinter(server: Server, printer: PrinterProfile, action: Prin
   );
 }
 
-export function showOutcome({ name }: PrinterProfile, { kind, message }: Outcome): void {
-  const text = plainText(`${name}: ${message}`);
-  if (kind === "done") void window.showInformationMessage(text);
-  else if (kind !== "failed") void window.showWarningMessage(text);
-  else {
-    void window
-      .showErrorMessage(text, "Select Printer")
-      .then((choice) => choice && commands.executeCommand("sbpl.selectPrinter"));
-  }
+/** Each message has a button, since VS Code cuts one without any down to its first line. */
+export function showOutcome(server: Server, printer: PrinterProfile, { kind, message, status }: Outcome): void {
+  const show =
+    kind === "done"
+      ? window.showInformationMessage
+      : kind === "failed"
+        ? window.showErrorMessage
+        : window.showWarningMessage;
+  const follow = async (): Promise<unknown> =>
+    status
+      ? showOutcome(server, printer, await askPrinter(server, printer, "status"))
+      : commands.executeCommand("sbpl.selectPrinter");
+  void show(plainText(`${printer.name}: ${message}`), status ? "Check Status" : "Select Printer").then(
+    (choice) => choice && follow(),
+  );
 }

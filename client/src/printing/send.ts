@@ -75,7 +75,7 @@ class Sender {
         if (!choice) return;
         outcome = await this.transfer(printer, ticket, choice === "Send Anyway");
       }
-      showOutcome(printer, outcome);
+      showOutcome(server, printer, outcome);
     } finally {
       await server.ask("sbpl/discardSend", { ticket });
     }
