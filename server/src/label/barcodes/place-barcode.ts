@@ -51,7 +51,7 @@ export function barcodeContent(command: Command, symbology: Symbology, setUp?: C
   const isCounted = argumentOf(command, "data")?.parameter.kind === "counted";
   const compose: Content["compose"] = (written, report) => {
     const data = isCounted ? written : withoutLineBreaks(written);
-    if (data === "") {
+    if (data === "" && !symbology.mayBeEmpty) {
       report({ code: "barcode-without-data", message: `This ${name} has no data. ${NOT_PRINTED}` });
     } else if (data.length > MOST_BYTES) {
       report({ code: "barcode-capacity", message: `No ${name} holds ${data.length} bytes. ${NOT_PRINTED}` });

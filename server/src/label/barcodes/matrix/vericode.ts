@@ -11,6 +11,7 @@ export function veriCodeOf(command: Command): Symbology {
   return {
     name: "VeriCode",
     example: "12345",
+    mayBeEmpty: true,
     compose: (data, report) => undrawnShape({ ...grid, data }, "No open encoder makes VeriCode", report),
   };
 }

@@ -38,9 +38,10 @@ export const olderPdf417 = command({
   keywords: ["2d", "truncated", "micropdf417", "barcode"],
   role: "field",
   on: [...CX, ...on],
+  // The longer form is first, or its last two bytes would be taken for miscounted data.
   forms: [
-    { parts: pdf417Parts },
     { parts: [...pdf417Parts, ",", choice("type", { T: "truncated", M: "MicroPDF417" })], on },
+    { parts: pdf417Parts },
   ],
   example: `${AT}<ESC>BK0306200000007PART-42`,
   equivalents: ["2D10"],
