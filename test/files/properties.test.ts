@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diagnose } from "../../server/src/checks/diagnose";
 import { analyse } from "../../server/src/label/analysis";
+import { KnownJobs } from "../../server/src/label/printer/known-jobs";
 import { labelAt } from "../../server/src/label/printer/labels";
 import { renderLabel } from "../../server/src/label/raster/render";
 import { toBuffer } from "../../server/src/language/bytes";
@@ -73,6 +74,37 @@ property("any bytes parse, check and draw without throwing", anyFile, anyModel, 
     if (!(error instanceof Refusal)) throw error;
   }
 });
+
+const described = (analysis) => ({
+  diagnostics: diagnose(analysis),
+  jobs: analysis.printout.jobs.map(({ drawn, size, labelCount, quantity }) => ({
+    size,
+    labelCount,
+    quantity: analysis.commands.indexOf(quantity),
+    fields: drawn.map(({ command, content, placement, counter, box, shape }) => [
+      [command, content.setUp, placement.horizontal, placement.vertical, counter?.command].map((each) =>
+        analysis.commands.indexOf(each),
+      ),
+      [box, shape.text, shape.details],
+    ]),
+  })),
+});
+const someJobs = fc.array(fc.oneof(fc.constantFrom(...seeds), mutated), { maxLength: 3 }).map((jobs) => jobs.join(""));
+
+property(
+  "what is known of an earlier version changes no result",
+  someJobs,
+  someJobs,
+  someJobs,
+  anyModel,
+  (a, b, rest, model) => {
+    const knownJobs = new KnownJobs();
+    for (const bytes of [a + rest, b + rest, b + a + rest + rest]) {
+      const document = documentOf(toBuffer(bytes), model);
+      expect(described(analyse(document, CLOCK, { knownJobs }))).toEqual(described(analyse(document, CLOCK)));
+    }
+  },
+);
 
 property("the spans cover every byte, once", anyFile, anyModel, (file, model) => {
   const { commands, gaps, wire } = documentOf(file, model);

@@ -43,6 +43,15 @@ test("A3 with -V moves the origin up", () => {
   expectSameLabel(job("␛A3H0010-V0020␛H0001␛V0071␛MA"), job("␛H0011␛V0051␛MA"), { model: "CX400" });
 });
 
+test("each page of a journal is a label, as long as its break says", () => {
+  const receipt = job("␛H10␛V10␛XMone␛z0,300␛XMtwo␛z0␛XMthree", 2);
+  const { jobs, labelCount } = analysisOf(receipt, "MB400i").printout;
+  const pages = [1, 2, 3, 4].map((number) => labelAt(jobs, number));
+  expect(labelCount).toBe(6);
+  expect(pages.map(({ fields }) => fields.map(({ data }) => data))).toEqual([["one"], ["two"], ["three"], ["one"]]);
+  expect(pages.map(({ size }) => size.height)).toEqual([300, 33, 33, 300]);
+});
+
 test("position, expansion and rotation end with their job", () => {
   expectSameLabel(placed("␛L0303␛%2␛MA") + job("␛MB"), job("␛A1V0400H0800␛MB"), { label: 2 });
 });

@@ -22,14 +22,14 @@ export function toSourceEdit(
   if (at.start < at.end || !bytes.startsWith(ESC)) return { ...span, text };
 
   const newLine = isCompiled(wire.notation) ? lineEndingOf(source.text) : "";
-  const isLineStart = (offset: number): boolean =>
-    /(?:^|[\r\n])[ \t]*$/.test(source.text.slice(Math.max(0, offset - 80), offset));
   if (at.start >= wire.bytes.length) {
     const hasLines = /[\r\n]/.test(source.text.slice(wire.map.toSource({ start: 0, end: 0 }).start, span.start));
     return { ...span, text: hasLines ? newLine + text : text };
   }
   const { start } = wire.map.toSource({ start: at.start, end: at.start + 1 });
-  return { start, end: start, text: start > 0 && isLineStart(start) ? text + newLine : text };
+  const indent = /(?:^|[\r\n])([ \t]*)$/.exec(source.text.slice(Math.max(0, start - 80), start))?.[1];
+  const isAlone = start > 0 && newLine !== "" && indent !== undefined;
+  return { start, end: start, text: isAlone ? text + newLine + indent : text };
 }
 
 /** The edits must not overlap. */

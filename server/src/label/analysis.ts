@@ -1,8 +1,7 @@
 import type { SbplDocument } from "../language/document";
 import type { CommandSpec } from "../language/grammar/command-spec";
 import type { Command } from "../language/parser/command";
-import { runPrinter, type Printout } from "./printer/run";
-import type { Memory } from "./printer/state";
+import { runPrinter, type Printout, type RunOptions } from "./printer/run";
 
 /** One run of the core. The diagnostics, the preview and the bytes to send all come from it. */
 export interface Analysis extends SbplDocument {
@@ -13,8 +12,11 @@ export interface Analysis extends SbplDocument {
   readonly uses: ReadonlyMap<CommandSpec, readonly Command[]>;
 }
 
-/** `memory` carries a printer's state from one analysis to the next. */
-export function analyse(document: SbplDocument, clock: Date, memory?: Memory): Analysis {
+export function analyse(
+  document: SbplDocument,
+  clock: Date,
+  earlier: Pick<RunOptions, "memory" | "knownJobs"> = {},
+): Analysis {
   const { commands, model, stock, wire } = document;
   const irregular: Command[] = [];
   const uses = new Map<CommandSpec, Command[]>();
@@ -23,6 +25,14 @@ export function analyse(document: SbplDocument, clock: Date, memory?: Memory): A
     if (isDropped || support !== "yes" || faults.length > 0 || placeholders.length > 0) irregular.push(command);
     if (spec && !uses.get(spec)?.push(command)) uses.set(spec, [command]);
   }
-  const printout = runPrinter(commands, { model, clock, stock, sourceEncoding: wire.encoding, memory });
+  earlier.knownJobs?.startVersion(`${model.id} ${wire.encoding}`);
+  const printout = runPrinter(commands, {
+    ...earlier,
+    model,
+    clock,
+    stock,
+    bytes: wire.bytes,
+    sourceEncoding: wire.encoding,
+  });
   return { ...document, printout, irregular, uses };
 }

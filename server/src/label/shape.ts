@@ -12,8 +12,6 @@ export interface Shape {
   readonly text?: string;
   /** Facts for the hover, such as `["Check digit", "5"]`. */
   readonly details?: readonly (readonly [name: string, value: string])[];
-  /** For a journal that runs over several labels: how many, and the shape on each. The first page is this shape. */
-  readonly pages?: { readonly count: number; at(index: number): Shape };
   /** For a barcode: the white margins that a scanner needs, in dots. */
   readonly quietZone?: { readonly sides: number; readonly aboveAndBelow: number };
 }

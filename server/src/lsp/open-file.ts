@@ -3,6 +3,7 @@ import type { Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { diagnose, type Diagnostic } from "../checks/diagnose";
 import { analyse, type Analysis } from "../label/analysis";
+import type { KnownJobs } from "../label/printer/known-jobs";
 import { lazy } from "../language/cache";
 import { fillDocument, readDocument, type Choices, type SbplDocument } from "../language/document";
 import { LIMITS } from "../language/limits";
@@ -36,6 +37,7 @@ export class OpenFile {
   constructor(
     readonly textDocument: TextDocument,
     readonly settings: Settings,
+    private readonly knownJobs: KnownJobs,
     private readonly pickedDataPath?: string,
   ) {
     ({ uri: this.uri, version: this.version } = textDocument);
@@ -46,7 +48,7 @@ export class OpenFile {
   readonly document = lazy(() => this.read());
 
   /** With its placeholders unfilled, so that its commands are in the order of the source. */
-  readonly analysis = lazy(() => analyse(this.document(), new Date()));
+  readonly analysis = lazy(() => analyse(this.document(), new Date(), { knownJobs: this.knownJobs }));
 
   readonly dataFile = lazy((): DataFile | undefined => {
     const { directives, commands, encoding } = this.document();

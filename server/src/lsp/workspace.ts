@@ -6,6 +6,7 @@ import {
   type Connection,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { KnownJobs } from "../label/printer/known-jobs";
 import { OpenFile } from "./open-file";
 import { readSettings, type Settings } from "./settings";
 
@@ -18,6 +19,7 @@ export class Workspace {
   private readonly documents = new TextDocuments(TextDocument);
   private readonly files = new Map<string, OpenFile>();
   private readonly settings = new Map<string, Promise<Settings>>();
+  private readonly knownJobs = new Map<string, KnownJobs>();
   private readonly pickedData = new Map<string, string>();
   private readonly changeListeners: ((uri: string) => void)[] = [];
   /** From a client that sends its settings instead of being asked for them. */
@@ -26,7 +28,9 @@ export class Workspace {
   constructor(private readonly connection: Connection) {
     this.documents.onDidChangeContent(({ document }) => this.refresh(document.uri));
     this.documents.onDidSave(({ document }) => this.refresh(document.uri));
-    this.onClose((uri) => [this.files, this.settings, this.pickedData].forEach((map) => map.delete(uri)));
+    this.onClose((uri) =>
+      [this.files, this.settings, this.knownJobs, this.pickedData].forEach((map) => map.delete(uri)),
+    );
     connection.onDidChangeConfiguration(({ settings }) =>
       this.changeSettings((settings as { sbpl?: unknown } | null)?.sbpl),
     );
@@ -45,7 +49,10 @@ export class Workspace {
       throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not open as SBPL.`);
     }
     this.refreshIfDataChanged(uri);
-    if (!this.files.has(uri)) this.files.set(uri, new OpenFile(document, settings!, this.pickedData.get(uri)));
+    if (!this.knownJobs.has(uri)) this.knownJobs.set(uri, new KnownJobs());
+    if (!this.files.has(uri)) {
+      this.files.set(uri, new OpenFile(document, settings!, this.knownJobs.get(uri)!, this.pickedData.get(uri)));
+    }
     return this.files.get(uri)!;
   }
 
@@ -65,6 +72,7 @@ export class Workspace {
   changeSettings(pushed: unknown): void {
     this.pushedSettings = pushed ?? this.pushedSettings;
     this.settings.clear();
+    this.knownJobs.clear();
     for (const uri of this.documents.keys()) this.refresh(uri);
   }
 

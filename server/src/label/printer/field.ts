@@ -17,6 +17,8 @@ export interface Field {
   /** Where the shape lies on the label, once turned. */
   readonly box: Box;
   readonly isRed: boolean;
+  /** Which page of a journal it is on, from 0. */
+  readonly page: number;
   readonly counter: Counter | undefined;
   /** What `/N` said of it, in a stored format. */
   readonly slot: Slot | undefined;

@@ -20,6 +20,8 @@ export interface Job extends Span {
   /** It repeats the last label. */
   readonly isRepeat: boolean;
   readonly size: LabelSize;
+  /** For each page of a journal that a break ends, its length in dots if the break gives one. */
+  readonly pageLengths: readonly (number | undefined)[];
   /** How far across and along the printer can print. */
   readonly printArea: Size;
   /** How many labels it makes. A job that draws but lacks `Q` counts as one, so that the preview can show it. */
@@ -39,6 +41,7 @@ export interface OpenJob {
   drawn: Field[];
   quantity: Command | undefined;
   cutMultiple: number;
+  readonly pageLengths: (number | undefined)[];
   isStored: boolean;
   isRepeat: boolean;
   isPartialEdit: boolean;
@@ -52,6 +55,7 @@ export function openJob(): OpenJob {
     drawn: [],
     quantity: undefined,
     cutMultiple: 1,
+    pageLengths: [],
     isStored: false,
     isRepeat: false,
     isPartialEdit: false,
@@ -62,6 +66,6 @@ export function openJob(): OpenJob {
 /** A journal may run over several labels for each copy. */
 export function pagesOf(fields: readonly Field[]): number {
   let pages = 1;
-  for (const { shape } of fields) if (shape.pages) pages = Math.max(pages, shape.pages.count);
+  for (const { page } of fields) pages = Math.max(pages, page + 1);
   return pages;
 }

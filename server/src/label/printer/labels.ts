@@ -22,11 +22,13 @@ export function labelAt(jobs: readonly Job[], number: number): Label | undefined
 /** One of a job's labels, counted from 0. For a job that only stores its fields, it shows what is stored. */
 export function labelOf(job: Job, index = 0): Label {
   const fields = job.labelCount === 0 ? job.fields : fieldsOnLabel(job, index);
-  return { job, size: job.size, printArea: job.printArea, fields };
+  const height = job.pageLengths[index % pagesOf(job.drawn)];
+  const size: LabelSize = height ? { ...job.size, height, from: "job" } : job.size;
+  return { job, size, printArea: job.printArea, fields };
 }
 
 export function fieldsOnLabel({ drawn }: Job, index: number): readonly Field[] {
-  if (index === 0) return drawn;
   const pages = pagesOf(drawn);
-  return drawn.map((field) => fieldOnLabel(field, Math.floor(index / pages), index % pages));
+  const onPage = pages === 1 ? drawn : drawn.filter(({ page }) => page === index % pages);
+  return index < pages ? onPage : onPage.map((field) => fieldOnLabel(field, Math.floor(index / pages)));
 }

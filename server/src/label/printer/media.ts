@@ -1,4 +1,5 @@
 import * as commands from "../../language/commands/position";
+import { pageBreak } from "../../language/commands/text/layout";
 import { longestDots } from "../../language/models/model";
 import { MODELS } from "../../language/models/models";
 import { numberOf } from "../../language/parser/command";
@@ -17,6 +18,7 @@ export const mediaHandlers: readonly Handler[] = [
     const [width, height] = [numberOf(command, "width"), numberOf(command, "height")];
     if (width > 0 && height > 0) printer.set(labelSize, { width, height, from: "job" });
   }),
+  on(pageBreak, (command, { job }) => void job.pageLengths.push(numberOf(command, "page length") || undefined)),
   on(commands.expandedLength, (_, printer) => printer.set(printLength, longestDots(printer.model))),
   on(commands.longLength, (_, printer) => printer.set(printLength, printer.model.longLengthDots)),
   on(commands.standardLength, (_, printer) => printer.set(printLength, undefined)),

@@ -27,6 +27,7 @@ export function makeField(printer: Printer, command: Command, content: Content):
     shape,
     box: boxOf(shape, placement),
     isRed: printer.get(isRed),
+    page: printer.job.pageLengths.length,
     counter: content.dataParameter === undefined ? undefined : printer.get(pendingCounter),
     slot,
     wipes: printer.job.isPartialEdit && !content.effect,
@@ -69,11 +70,9 @@ export function withShape(field: Field, data: Bytes, shape: Shape | undefined): 
   return { ...field, data, shape: drawn, box: boxOf(drawn, field.placement) };
 }
 
-/** The field as it is on one of its job's labels, given by its copy and its page, each counted from 0. */
-export function fieldOnLabel(field: Field, copy: number, page: number): Field {
-  const { counter, shape } = field;
-  if (shape.pages && page > 0)
-    return withShape(field, field.data, page < shape.pages.count ? shape.pages.at(page) : undefined);
+/** The field as it is on one of its job's labels, counted from 0 in copies. */
+export function fieldOnLabel(field: Field, copy: number): Field {
+  const { counter } = field;
   const steps = counter ? Math.floor(copy / counter.labelsForEachValue) : 0;
   if (!counter || steps === 0) return field;
   const data = counter.advance(field.data, steps);

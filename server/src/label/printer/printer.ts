@@ -1,3 +1,4 @@
+import type { Bytes } from "../../language/bytes";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import type { Model } from "../../language/models/model";
 import type { Command } from "../../language/parser/command";
@@ -16,6 +17,8 @@ export interface Printer {
   set<T>(state: State<T>, value: T): void;
   /** The command so many places after (or, if negative, before) the one being run, dropped or not. */
   neighbour(distance: number): Command | undefined;
+  /** The line breaks and framing between the command being run and the next. */
+  trailer(): Bytes;
   /** Draws at H,V under `%` and `AL`, and ends the states that last one field. Returns the field, if it draws. */
   place(command: Command, content: Content): Field | undefined;
   /** Adds fields from the printer's memory to the label. */

@@ -1,3 +1,4 @@
+import type { Bytes } from "../../language/bytes";
 import { endJob, startJob } from "../../language/commands/job";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { LIMITS } from "../../language/limits";
@@ -12,6 +13,7 @@ import { textHandlers } from "../text";
 import { counterHandlers } from "./counter";
 import type { Content, Field, Note } from "./field";
 import { openJob, pagesOf, type Job } from "./job";
+import type { KnownJobs } from "./known-jobs";
 import { jobHandlers, rememberLastLabel } from "./last-label";
 import { guessedSize, labelSize, mediaHandlers, printAreaInForce } from "./media";
 import { makeField } from "./place";
@@ -34,6 +36,10 @@ export interface RunOptions {
   readonly sourceEncoding?: string;
   /** What the printer remembers from earlier runs. This run changes it. */
   readonly memory?: Memory;
+  /** The wire bytes that the commands lie in. */
+  readonly bytes?: Bytes;
+  /** Saves running again the jobs that an edit left alone. It needs `bytes`. */
+  readonly knownJobs?: KnownJobs;
 }
 
 const HANDLERS = new Map<CommandSpec, Handler[1]>([
@@ -54,12 +60,13 @@ export function runPrinter(commands: readonly Command[], options: RunOptions): P
 
 class VirtualPrinter implements Printer {
   readonly model: Model;
-  readonly clock: Date;
   readonly sourceEncoding: string | undefined;
   job = openJob();
-  private readonly memory: Memory;
-  private readonly jobs: Job[] = [];
-  private readonly notes = new Map<string, Note[]>();
+  private memory: Memory;
+  private jobs: Job[] = [];
+  private notes = new Map<string, Note[]>();
+  private notesOfJob: Note[] = [];
+  private hasReadClock = false;
   private readonly hasOpenedJobs: boolean;
   private labelCount = 0;
   private recalledFields = 0;
@@ -67,10 +74,11 @@ class VirtualPrinter implements Printer {
   private jobStart = 0;
 
   constructor(
-    private readonly commands: readonly Command[],
-    { model, clock, stock, sourceEncoding, memory = new Memory() }: RunOptions,
+    private commands: readonly Command[],
+    private options: RunOptions,
   ) {
-    [this.model, this.clock, this.sourceEncoding, this.memory] = [model, clock, sourceEncoding, memory];
+    const { model, stock, sourceEncoding, memory = new Memory() } = options;
+    [this.model, this.sourceEncoding, this.memory] = [model, sourceEncoding, memory];
     this.hasOpenedJobs = commands.some(({ spec }) => spec === startJob);
     if (stock && !memory.get(labelSize))
       memory.set(labelSize, { width: stock.width, height: stock.height, from: "stock" });
@@ -78,15 +86,24 @@ class VirtualPrinter implements Printer {
 
   run(): Printout {
     for (; this.at < this.commands.length; this.at++) {
-      const command = this.commands[this.at]!;
-      const { spec } = command;
-      if (spec === startJob) this.endJobBefore(this.at);
-      else if (spec === endJob) this.endJobBefore(this.at + 1);
-      else if (spec && !command.reading.isDropped) HANDLERS.get(spec)?.(command, this);
-      else if (spec?.role === "field") this.memory.forget("field");
+      const { spec } = this.commands[this.at]!;
+      if (spec === startJob) {
+        this.endJobBefore(this.at);
+        if (this.options.knownJobs) this.runWholeJob(this.options.knownJobs);
+      } else if (spec === endJob) this.endJobBefore(this.at + 1);
+      else this.runCommand();
     }
     this.endJobBefore(this.commands.length);
-    return { jobs: this.jobs, labelCount: this.labelCount, notes: this.notes };
+    const { jobs, labelCount, notes, model, clock } = this;
+    // Known jobs outlive this run, and their handlers' closures hold the printer, which must not hold the whole file.
+    [this.commands, this.jobs, this.notes] = [[], [], new Map<string, Note[]>()];
+    [this.options, this.memory] = [{ model, clock }, new Memory()];
+    return { jobs, labelCount, notes };
+  }
+
+  get clock(): Date {
+    this.hasReadClock = true;
+    return this.options.clock;
   }
 
   get<T>(state: State<T>): T {
@@ -99,6 +116,10 @@ class VirtualPrinter implements Printer {
 
   neighbour(distance: number): Command | undefined {
     return this.commands[this.at + distance];
+  }
+
+  trailer(): Bytes {
+    return this.options.bytes?.slice(this.neighbour(0)!.end, this.neighbour(1)?.start) ?? "";
   }
 
   place(command: Command, content: Content): Field | undefined {
@@ -121,9 +142,40 @@ class VirtualPrinter implements Printer {
   }
 
   report(note: Note): void {
+    if (this.memory.trace) this.notesOfJob.push(note);
     const notes = this.notes.get(note.code);
     if (notes) notes.push(note);
     else this.notes.set(note.code, [note]);
+  }
+
+  private runCommand(): void {
+    const command = this.commands[this.at]!;
+    const { spec } = command;
+    if (spec && !command.reading.isDropped) HANDLERS.get(spec)?.(command, this);
+    else if (spec?.role === "field") this.memory.forget("field");
+  }
+
+  /** Goes from the `A` being run to just before its `Z`, if it has one, by what is known of the job if anything is. */
+  private runWholeJob(knownJobs: KnownJobs): void {
+    const { commands: all, memory } = this;
+    let end = this.at + 1;
+    while (end < all.length && all[end]!.spec !== endJob && all[end]!.spec !== startJob) end++;
+    if (all[end]?.spec !== endJob) return;
+    const commands = all.slice(this.at, end + 1);
+    const bytes = this.options.bytes!.slice(all[this.at]!.start, all[end]!.end);
+    const known = knownJobs.find(bytes, commands, memory);
+    if (known) {
+      this.job = known.job;
+      for (const [state, value] of known.trace.written) memory.set(state, value);
+      for (const note of known.notes) this.report(note);
+    } else {
+      const trace = (memory.trace = { read: new Map(), written: new Map() });
+      [this.notesOfJob, this.hasReadClock] = [[], false];
+      while (++this.at < end) this.runCommand();
+      memory.trace = undefined;
+      if (!this.hasReadClock) knownJobs.keep(bytes, { commands, job: this.job, notes: this.notesOfJob, trace });
+    }
+    this.at = end - 1;
   }
 
   private hasRoomFor(count: number, command: Command): boolean {
@@ -142,7 +194,7 @@ class VirtualPrinter implements Printer {
     this.job.onEnd?.();
     const commands = this.commands.slice(this.jobStart, end);
     const [first, last] = [commands[0]!, commands.at(-1)!];
-    const { fields, drawn, quantity, isStored, isRepeat } = this.job;
+    const { fields, drawn, quantity, isStored, isRepeat, pageLengths } = this.job;
     const opening = first.spec === startJob ? first : undefined;
     const closing = last.spec === endJob ? last : undefined;
     // A job that only lacks its A is still shown; a stray field between whole jobs is not a label.
@@ -160,6 +212,7 @@ class VirtualPrinter implements Printer {
       isStored,
       isRepeat,
       size: this.get(labelSize) ?? guessedSize(this, drawn.length > 0 ? drawn : fields, printArea),
+      pageLengths,
       printArea,
       labelCount: isStray ? 0 : this.labelsInJob(commands),
       labelsBefore: this.labelCount,

@@ -5,33 +5,51 @@ export type Lifetime = "field" | "job" | "printer";
 export interface State<T> {
   readonly lasts: Lifetime;
   readonly initial: () => T;
+  /** Its place among the states that last as long. */
+  readonly index: number;
 }
 
+const counts: Record<Lifetime, number> = { field: 0, job: 0, printer: 0 };
+
 export function state<T>(lasts: Lifetime, initial: () => T): State<T> {
-  return { lasts, initial };
+  return { lasts, initial, index: counts[lasts]++ };
 }
+
+/** What a job took from earlier jobs, and what it left for later ones. */
+export interface Trace {
+  readonly read: Map<State<unknown>, unknown>;
+  readonly written: Map<State<unknown>, unknown>;
+}
+
+const UNSET = Symbol("unset");
 
 /** The values of all states in one printer. */
 export class Memory {
-  private readonly values = { field: new Map(), job: new Map(), printer: new Map() } satisfies Record<
-    Lifetime,
-    Map<State<unknown>, unknown>
-  >;
+  /** While it is set, it notes each use of a state that lasts across jobs. */
+  trace: Trace | undefined;
+  private readonly field = new Array<unknown>(counts.field).fill(UNSET);
+  private readonly job = new Array<unknown>(counts.job).fill(UNSET);
+  private readonly printer = new Array<unknown>(counts.printer).fill(UNSET);
 
   get<T>(state: State<T>): T {
-    const values = this.values[state.lasts];
-    const value: unknown = values.get(state);
-    if (value !== undefined || values.has(state)) return value as T;
-    const initial = state.initial();
-    if (initial !== undefined) values.set(state, initial);
-    return initial;
+    const { lasts, index } = state;
+    const values = this.valuesFor(lasts);
+    if (values[index] === UNSET) values[index] = state.initial();
+    if (this.trace && lasts === "printer" && !this.trace.written.has(state)) this.trace.read.set(state, values[index]);
+    return values[index] as T;
   }
 
   set<T>(state: State<T>, value: T): void {
-    this.values[state.lasts].set(state, value);
+    this.valuesFor(state.lasts)[state.index] = value;
+    if (state.lasts === "printer") this.trace?.written.set(state, value);
   }
 
   forget(lifetime: Lifetime): void {
-    if (this.values[lifetime].size > 0) this.values[lifetime].clear();
+    const values = this.valuesFor(lifetime);
+    for (let index = 0; index < values.length; index++) values[index] = UNSET;
+  }
+
+  private valuesFor(lifetime: Lifetime): unknown[] {
+    return lifetime === "field" ? this.field : lifetime === "job" ? this.job : this.printer;
   }
 }

@@ -137,7 +137,8 @@ function withoutDataFaults(reading: Reading): Reading {
 
 type Reader = (body: Bytes) => Reading;
 
-const LONGEST_REMEMBERED = 256;
+/** A longer command is not copied, so its reading keeps the whole of its file alive. */
+export const LONGEST_REMEMBERED = 256;
 const readers = new Cache<string, Reader>(4);
 
 /** Most commands recur, within a file and from one edit to the next, so each is read once. */

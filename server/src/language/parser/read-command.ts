@@ -59,6 +59,7 @@ function attemptForm(
     fits ? SUPPORT_RANK[support] : 0,
     Number(faults.every((fault) => fault.kind === "wrong-count") && fits),
     spec.code.length,
+    Number(fits && faults.length === 0),
     SUPPORT_RANK[support],
     progress,
     Number((form.on ?? spec.on).includes(model.series)),

@@ -150,7 +150,7 @@ export class Emulator implements Protocol {
       [this.memory, this.storedBytes] = [new Memory(), raw.bytes.length];
       this.output.notice(`Its memory was cleared, since over ${EMULATOR_LIMITS.storedBytes >> 20} MiB were stored.`);
     }
-    return analyse(document, new Date(), this.memory);
+    return analyse(document, new Date(), { memory: this.memory });
   }
 
   private prints({ opening, closing, quantity, isRepeat }: Job): boolean {
