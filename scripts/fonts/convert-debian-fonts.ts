@@ -26,7 +26,7 @@ type Sizes = readonly Map<number, BdfGlyph>[];
 
 function convertAll(): void {
   saveLatin("fixed", { width: 5, height: 9, ascent: 7 }, [bitmapFont("6x10")]);
-  saveLatin("fixed", { width: 8, height: 15, ascent: 12 }, withPlainZero(hinted(MONO_BOLD, 13, 15)));
+  saveLatin("fixed", { width: 8, height: 15, ascent: 12 }, [bitmapFont("9x15B"), bitmapFont("9x15")]);
   saveLatin("fixed", { width: 13, height: 20, ascent: 16 }, withPlainZero(hinted(MONO_BOLD, 21, 21)));
   saveLatin("fixed", { width: 18, height: 30, ascent: 24 }, withPlainZero(hinted(MONO_BOLD, 30, 31)));
   saveLatin("fixed", { width: 28, height: 52, ascent: 41 }, withPlainZero(hinted(MONO_BOLD, 46, 54)));

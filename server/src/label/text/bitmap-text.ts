@@ -10,8 +10,9 @@ import { state } from "../printer/state";
 import { bitmapFont, isOcr, type BitmapFace } from "./bitmap-font";
 import type { Font } from "./font";
 import { enlargement, type Enlargement } from "./glyphs/cells";
-import { placeText, textContent, type TextStyle } from "./place-text";
-import { codePageInForce, gapInForce, isProportionalInForce, lineGap, slashesZero } from "./text-state";
+import { placeText } from "./place-text";
+import { textContent, type TextStyle } from "./text-content";
+import { codePage, codePageCommand, gapInForce, isProportionalInForce, lineGap, slashesZero } from "./text-state";
 
 const face = (family: BitmapFace["family"], width: number, height: number): BitmapFace => ({ family, width, height });
 
@@ -63,15 +64,18 @@ export function bitmapStyle(printer: Printer, spec: CommandSpec, wantsSmoothing 
     font: fontOf(printer, spec, enlargement(times, wantsSmoothing && smoothsText(printer.model))),
     gapDots: gapInForce(printer) * times.across,
     lineGapDots: printer.get(lineGap),
-    ...codePageInForce(printer),
+    codePage: printer.get(codePage),
+    commandFor: codePageCommand,
   };
 }
 
-function fontOf(printer: Printer, spec: CommandSpec, size: Enlargement): Font {
+function fontOf(printer: Printer, spec: CommandSpec, { across, down, isSmoothed }: Enlargement): Font {
   const { model } = printer;
   const face = forModel(FACES.get(spec)!, model);
   return bitmapFont(face, {
-    ...size,
+    across,
+    down,
+    isSmoothed,
     isProportional: canBeProportional(spec, face, model) && isProportionalInForce(printer),
     slashesZero: !isOcr(face) && printer.get(slashesZero),
     hasLowerCase: !isOcr(face) || hasLowerCaseOcr(model),
@@ -88,13 +92,13 @@ const JOURNAL = { times: 2, gapDots: 2, lineGapDots: 16, anchor: { x: -1, y: -1 
 function printJournal(command: Command, printer: Printer): void {
   const { times, gapDots, lineGapDots, anchor } = JOURNAL;
   const spec = journalFont(printer.model) === "S" ? fonts.fontS : fonts.fontXS;
-  const content = textContent(printer, {
-    fontName: spec.code,
+  const style = {
+    ...bitmapStyle(printer, spec),
     font: fontOf(printer, spec, { across: times, down: times, isSmoothed: false }),
     gapDots: gapDots * times,
     lineGapDots,
-    ...codePageInForce(printer),
-  });
+  };
+  const content = textContent(printer, style);
   printer.place(command, {
     ...content,
     name: "Journal text",

@@ -6,7 +6,8 @@ import { on, type Handler, type Printer } from "../printer/printer";
 import { state } from "../printer/state";
 import { bitmapStyle } from "./bitmap-text";
 import { formatDate, laterBy } from "./dates";
-import { lastStyle, textContent } from "./place-text";
+import { lastStyle } from "./place-text";
+import { textContent } from "./text-content";
 
 /** The time that a `WT` in this file set, which stands in for the clock that was handed in. */
 const clockAsSet = state<Date | undefined>("printer", () => undefined);

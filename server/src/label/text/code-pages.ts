@@ -54,16 +54,27 @@ const JIS_X_0201 = tabledCodePage(
   charactersFrom(0, 0x80).replace("\\", "¥") + UNDECODED.repeat(33) + charactersFrom(0xff61, 63) + UNDECODED.repeat(32),
 );
 
+const named = new Map([
+  ["UTF-8", UTF_8],
+  ["858", codePage858()],
+  ["201", JIS_X_0201],
+]);
+
 /** By the name that `CE` gives it. */
 export function codePageNamed(name: string): CodePage {
-  if (name === "UTF-8") return UTF_8;
-  if (name === "858") return codePage858();
-  if (name === "201") return JIS_X_0201;
-  const part = /^8859(\d+)$/.exec(name)?.[1];
-  return part
-    ? libraryCodePage(`ISO 8859-${part}`, `iso-8859-${part}`)
-    : libraryCodePage(`code page ${name}`, `cp${name}`);
+  if (!named.has(name)) {
+    const part = /^8859(\d+)$/.exec(name)?.[1];
+    named.set(
+      name,
+      part
+        ? libraryCodePage(`ISO 8859-${part}`, `iso-8859-${part}`)
+        : libraryCodePage(`code page ${name}`, `cp${name}`),
+    );
+  }
+  return named.get(name)!;
 }
+
+const guessed = new WeakMap<CodePage, CodePage>();
 
 /** For text whose encoding no source gives: UTF-8 if it is valid as that, and else `usual`. */
 export function guessedCodePage(usual: CodePage): CodePage {
@@ -71,7 +82,7 @@ export function guessedCodePage(usual: CodePage): CodePage {
     const text = UTF_8.decode(bytes);
     return text.includes(UNDECODED) ? usual.decode(bytes) : text;
   };
-  return { ...usual, decode, isUnchecked: true };
+  return guessed.get(usual) ?? guessed.set(usual, { ...usual, decode, isUnchecked: true }).get(usual)!;
 }
 
 function tabledCodePage(name: string, characters: string): CodePage {

@@ -1,13 +1,13 @@
 import { isAscii, toBuffer, toBytes, withoutLineBreaks, type Bytes } from "../../language/bytes";
 import { hasKanji, kanjiCodes } from "../../language/commands/text/behaviour";
-import { kanjiCode as kanjiCodeCommand } from "../../language/commands/text/kanji";
+import { kanjiCode as kanjiCodeSpec } from "../../language/commands/text/kanji";
 import { supportOf } from "../../language/grammar/command-spec";
+import type { Model } from "../../language/models/model";
 import { isTemplate, type Command } from "../../language/parser/command";
 import { decodeText, encodeText } from "../../language/source/encoding";
 import type { Printer } from "../printer/printer";
 import { guessedCodePage, libraryCodePage, UNDECODED, UTF_16, UTF_8, type CodePage } from "./code-pages";
 import { FIRST_CUSTOM } from "./kanji-font";
-import type { Reading } from "./place-text";
 import { kanjiCode } from "./text-state";
 
 export interface KanjiData {
@@ -17,21 +17,21 @@ export interface KanjiData {
   readonly custom?: { has(code: number): boolean };
 }
 
-export function kanjiCodeInForce(printer: Printer, command: Command, data: KanjiData): Reading {
+export function kanjiCodeInForce(printer: Printer, command: Command, data: KanjiData): CodePage {
   const { model } = printer;
   const chosen = hasKanji(model) ? CODES[printer.get(kanjiCode) ?? ""] : JIS;
   // A placeholder is shown as it is written, which pairs of bytes cannot spell.
   if (isTemplate(command) && (data.isHex || !chosen || chosen === JIS || chosen === UTF_16)) {
-    return { codePage: guessedCodePage(SHIFT_JIS) };
+    return guessedCodePage(SHIFT_JIS);
   }
   const code = chosen ?? printersOwnCode(data);
-  const commandFor = (encoding: string): string | undefined => {
-    const value = ENCODINGS.find(([names]) => names.test(encoding))?.[1];
-    return value && supportOf(kanjiCodeCommand, model) === "yes" && value in kanjiCodes(model)
-      ? `KC${value}`
-      : undefined;
-  };
-  return { codePage: data.isHex ? inHex(code) : code, commandFor };
+  return data.isHex ? inHex(code) : code;
+}
+
+/** The `KC` that selects an encoding, if the model has one. */
+export function kanjiCodeCommand(encoding: string, model: Model): string | undefined {
+  const value = ENCODINGS.find(([names]) => names.test(encoding))?.[1];
+  return value && supportOf(kanjiCodeSpec, model) === "yes" && value in kanjiCodes(model) ? `KC${value}` : undefined;
 }
 
 const CUSTOM_JIS_LEAD = "\x90";

@@ -58,7 +58,6 @@ export function kanjiGlyph(codePoint: number, fullWidth: number, height: number,
       emHeight: height,
       height,
       baseline,
-      zones: [],
       lean,
       cellWidth,
     });

@@ -8,7 +8,7 @@ import { on, type Handler, type Printer } from "../printer/printer";
 import { Bitmap } from "../raster/bitmap";
 import { bitmapShape, type Shape } from "../shape";
 import { enlargement } from "./glyphs/cells";
-import { kanjiCodeInForce } from "./kanji-codes";
+import { kanjiCodeCommand, kanjiCodeInForce } from "./kanji-codes";
 import { kanjiFont } from "./kanji-font";
 import { placeText } from "./place-text";
 import { gapInForce, lineGap } from "./text-state";
@@ -36,7 +36,8 @@ function printKanji(command: Command, printer: Printer): void {
     gapDots: gapInForce(printer) * (isVertical ? times.down : times.across),
     lineGapDots: printer.get(lineGap),
     isVertical,
-    ...kanjiCodeInForce(printer, command, { isHex: "HIJK".includes(mode), hasHalfWidth, custom }),
+    commandFor: kanjiCodeCommand,
+    codePage: kanjiCodeInForce(printer, command, { isHex: "HIJK".includes(mode), hasHalfWidth, custom }),
   });
 }
 

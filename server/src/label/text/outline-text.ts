@@ -3,10 +3,10 @@ import { outlineFont, outlineText } from "../../language/commands/text/scalable-
 import { argumentOf, numberOf, textOf, type Command } from "../../language/parser/command";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { state } from "../printer/state";
-import { kanjiCodeInForce } from "./kanji-codes";
+import { kanjiCodeCommand, kanjiCodeInForce } from "./kanji-codes";
 import { placeText } from "./place-text";
 import { scalableFont, type ScalableStyle } from "./scalable-font";
-import { codePageInForce, gapInForce, lineGap } from "./text-state";
+import { codePage, codePageCommand, gapInForce, lineGap } from "./text-state";
 
 const chosenFont = state<Command | undefined>("job", () => undefined);
 
@@ -49,9 +49,10 @@ function printOutlineText(command: Command, printer: Printer): void {
     lineGapDots: printer.get(lineGap),
     isVertical: /[kl]/.test(letter),
     isMirrored: style === MIRRORED,
-    ...(isKanji
+    codePage: isKanji
       ? kanjiCodeInForce(printer, command, { isHex: /k/i.test(letter), hasHalfWidth: true })
-      : codePageInForce(printer)),
+      : printer.get(codePage),
+    commandFor: isKanji ? kanjiCodeCommand : codePageCommand,
   });
 }
 

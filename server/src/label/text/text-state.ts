@@ -5,18 +5,18 @@ import { CODE_PAGES } from "../../language/commands/text/code-pages";
 import { kanjiCode as kanjiCodeCommand } from "../../language/commands/text/kanji";
 import * as layout from "../../language/commands/text/layout";
 import { supportOf } from "../../language/grammar/command-spec";
+import type { Model } from "../../language/models/model";
 import { argumentOf, numberOf, textOf, type Command } from "../../language/parser/command";
 import { isUtf8Name } from "../../language/source/encoding";
 import { expansion, pitch } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { state } from "../printer/state";
 import { codePage858, codePageNamed, guessedCodePage } from "./code-pages";
-import type { Reading } from "./place-text";
 
-const DEFAULT_CODE_PAGE = codePage858();
+const DEFAULT_CODE_PAGE = codePageNamed("858");
 const DEFAULT_GAP_DOTS = 2;
 
-const codePage = state("printer", () => DEFAULT_CODE_PAGE);
+export const codePage = state("printer", () => DEFAULT_CODE_PAGE);
 /** The value of `KC`, if the file has set it. */
 export const kanjiCode = state<string | undefined>("printer", () => undefined);
 export const slashesZero = state("printer", () => false);
@@ -50,13 +50,10 @@ export const textStateHandlers: readonly Handler[] = [
   }),
 ];
 
-export function codePageInForce(printer: Printer): Reading {
-  const { model } = printer;
-  const commandFor = (encoding: string): string | undefined => {
-    const name = isUtf8Name(encoding) ? "UTF-8" : encoding.replace(/^latin-?1$/i, "88591").replace(/\D/g, "");
-    return name in CODE_PAGES && supportOf(layout.codePage, model) === "yes" ? `CE${name}` : undefined;
-  };
-  return { codePage: printer.get(codePage), commandFor };
+/** The `CE` that selects an encoding, if the model has one. */
+export function codePageCommand(encoding: string, model: Model): string | undefined {
+  const name = isUtf8Name(encoding) ? "UTF-8" : encoding.replace(/^latin-?1$/i, "88591").replace(/\D/g, "");
+  return name in CODE_PAGES && supportOf(layout.codePage, model) === "yes" ? `CE${name}` : undefined;
 }
 
 /** Before `L` multiplies it. */

@@ -20,22 +20,38 @@ interface Edge {
   readonly to: number;
 }
 
+/** What all the letters of a face share, in font units. */
+export interface Hints {
+  /** The baseline, and the tops of small and capital letters. */
+  readonly zones?: readonly number[];
+  readonly stemUnits?: number;
+}
+
+/** A stem within this fraction of the main one is drawn as wide. */
+const LIKE_MAIN_STEM = 0.2;
+
 // In font units.
 const WIDEST_STEM = 200;
 const SHORTEST_EDGE = 12;
 const OVERSHOOT = 22;
 
 /**
- * A scale that puts each stem on whole dots, so that equal strokes come out equal in one-bit print. `zones` are the
- * heights that all letters share, such as the baseline. Between stems, it interpolates.
+ * A scale that puts each stem on whole dots, so that equal strokes come out equal in one-bit print.
+ * Between stems, it interpolates.
  */
-export function hintedScale(outline: Outline, axis: Axis, dotsPerUnit: number, zones: readonly number[] = []): Scale {
+export function hintedScale(
+  outline: Outline,
+  axis: Axis,
+  dotsPerUnit: number,
+  { zones = [], stemUnits = 0 }: Hints,
+): Scale {
   const zoneOf = (units: number): number | undefined => zones.find((zone) => Math.abs(zone - units) <= OVERSHOOT);
   const onZone = (zone: number): number => Math.round(zone * dotsPerUnit);
   const anchors: [units: number, dots: number][] = [];
   const stems = stemsOf(outline, axis);
   for (const { low, high } of stems) {
-    const width = Math.max(1, Math.round((high - low) * dotsPerUnit));
+    const units = Math.abs(high - low - stemUnits) <= stemUnits * LIKE_MAIN_STEM ? stemUnits : high - low;
+    const width = Math.max(1, Math.round(units * dotsPerUnit));
     const [lowZone, highZone] = [zoneOf(low), zoneOf(high)];
     let start = Math.round(((low + high) * dotsPerUnit - width) / 2);
     if (lowZone === 0) start = 0;
@@ -48,6 +64,12 @@ export function hintedScale(outline: Outline, axis: Axis, dotsPerUnit: number, z
   }
   anchors.sort((a, b) => a[0] - b[0]);
   return interpolating(anchors, dotsPerUnit);
+}
+
+/** The width of a plain letter's upright stroke. */
+export function mainStem(letter: Outline | undefined): number | undefined {
+  const stem = letter && stemsOf(letter, ACROSS)[0];
+  return stem && stem.high - stem.low;
 }
 
 function interpolating(anchors: readonly (readonly [number, number])[], dotsPerUnit: number): Scale {
