@@ -2,6 +2,7 @@ import type { Analysis } from "../label/analysis";
 import { LIMITS } from "../language/limits";
 import { isTemplate } from "../language/parser/command";
 import { spanAt, type Span } from "../language/span";
+import { finished, type Steps } from "../language/steps";
 import { CHECKS } from "./all-checks";
 import type { Finding, Severity, SourceFix } from "./check";
 import { chosenSeverities, SEVERITIES } from "./severities";
@@ -20,11 +21,17 @@ export interface Diagnostic extends Span {
  * `settings` maps codes to the severities that the user chose.
  */
 export function diagnose(analysis: Analysis, settings: Readonly<Record<string, unknown>> = {}): Diagnostic[] {
+  return finished(diagnoseInSteps(analysis, settings));
+}
+
+/** The same, with a pause before each check, in which a server can answer other requests. */
+export function* diagnoseInSteps(analysis: Analysis, settings: Readonly<Record<string, unknown>>): Steps<Diagnostic[]> {
   const chosenSeverity = chosenSeverities(analysis, settings);
   const kept = new Map<Severity, Diagnostic[]>(SEVERITIES.map((severity) => [severity, []]));
   const isRepeat = repeatFinder(analysis);
   let total = 0;
   for (const check of CHECKS) {
+    yield;
     for (const finding of check.find(analysis)) {
       const span = "at" in finding ? analysis.wire.map.toSource(finding.at) : finding.inSource;
       const severity = chosenSeverity(check.code, span.start) ?? usualSeverity(finding, check.severity, analysis);

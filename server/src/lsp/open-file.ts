@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { diagnose, type Diagnostic } from "../checks/diagnose";
+import { diagnoseInSteps, type Diagnostic } from "../checks/diagnose";
 import { analyse, type Analysis } from "../label/analysis";
 import type { KnownJobs } from "../label/printer/known-jobs";
 import { lazy } from "../language/cache";
@@ -11,6 +11,7 @@ import { Refusal } from "../language/refusal";
 import { headerEntry } from "../language/source/header";
 import { decodeTextFile } from "../language/source/source";
 import type { Span } from "../language/span";
+import { Task, type Steps } from "../language/steps";
 import { namesWanted } from "../language/templates/fill";
 import { readRecords, type DataRecord } from "../language/templates/records";
 import { pathOf, readFromDisk, sourceOf, stampOf } from "./disk";
@@ -63,13 +64,16 @@ export class OpenFile {
     }
   });
 
-  readonly diagnostics = lazy((): Diagnostic[] => {
-    const data = this.dataFile();
-    const found = diagnose(this.analysisWith(data?.records.slice(0, RECORDS_CHECKED) ?? []), this.settings.diagnostics);
-    if (!data?.problem) return found;
-    const span = headerEntry(this.document().directives, "data")?.valueSpan ?? { start: 0, end: 0 };
-    return [{ ...span, code: "bad-data", severity: "error", message: data.problem, fixes: [] }, ...found];
-  });
+  private readonly checking = new Task(() => this.check());
+
+  diagnostics(): Diagnostic[] {
+    return this.checking.result();
+  }
+
+  /** Works toward the diagnostics for about this long, and says whether they are ready. */
+  checkFor(ms: number): boolean {
+    return this.checking.runUntil(performance.now() + ms);
+  }
 
   /** Its data file has changed on disk since it was read. */
   hasStaleData(): boolean {
@@ -89,6 +93,16 @@ export class OpenFile {
 
   spanOf({ start, end }: Range): Span {
     return { start: this.textDocument.offsetAt(start), end: this.textDocument.offsetAt(end) };
+  }
+
+  private *check(): Steps<Diagnostic[]> {
+    const data = this.dataFile();
+    yield;
+    const analysis = this.analysisWith(data?.records.slice(0, RECORDS_CHECKED) ?? []);
+    const found = yield* diagnoseInSteps(analysis, this.settings.diagnostics);
+    if (!data?.problem) return found;
+    const span = headerEntry(this.document().directives, "data")?.valueSpan ?? { start: 0, end: 0 };
+    return [{ ...span, code: "bad-data", severity: "error", message: data.problem, fixes: [] }, ...found];
   }
 
   private read(overrides?: Choices): SbplDocument {

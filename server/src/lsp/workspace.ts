@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import {
   ErrorCodes,
   ResponseError,
@@ -10,6 +11,7 @@ import { KnownJobs } from "../label/printer/known-jobs";
 import { OpenFile } from "./open-file";
 import { readSettings, type Settings } from "./settings";
 
+const LONGEST_TURN_MS = 25;
 const DATA_POLL_MS = 1000;
 
 /** The open documents and their settings. */
@@ -54,6 +56,18 @@ export class Workspace {
       this.files.set(uri, new OpenFile(document, settings!, this.knownJobs.get(uri)!, this.pickedData.get(uri)));
     }
     return this.files.get(uri)!;
+  }
+
+  /**
+   * The newest version, once it is checked. Other requests are answered in the meantime, and the work on a version is
+   * dropped when a newer one comes.
+   */
+  async checkedFile(uri: string): Promise<OpenFile> {
+    for (;;) {
+      const file = await this.file(uri);
+      if (file.checkFor(LONGEST_TURN_MS)) return file;
+      await pause(1);
+    }
   }
 
   isOpen(uri: string): boolean {

@@ -58,7 +58,7 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
   let at = 0;
 
   while (at < bytes.length && commands.length + gaps.length < LIMITS.commands) {
-    const start = nextStart(at, jobEsc ? [jobEsc] : [ESC, firstCodes.esc, `${codes.esc}A`]);
+    const start = bytes[at] === jobEsc ? at : nextStart(at, jobEsc ? [jobEsc] : [ESC, firstCodes.esc, `${codes.esc}A`]);
     if (start > at) addGaps(gaps, bytes, at, start, codes);
     at = start;
     if (start === bytes.length) break;
@@ -99,7 +99,6 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
 function startFinder(bytes: Bytes): (from: number, marks: readonly Bytes[]) => number {
   const found = new Map<Bytes, number>();
   return (from, marks) => {
-    if (bytes[from] === marks[0]) return from;
     let first = bytes.length;
     for (const mark of marks) {
       if ((found.get(mark) ?? -1) < from) {

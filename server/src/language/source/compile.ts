@@ -1,15 +1,12 @@
-import { ESC, isAscii, type Bytes } from "../bytes";
+import { ESC, type Bytes } from "../bytes";
 import { lazy } from "../cache";
 import { COMMANDS } from "../commands/table";
-import { LIMITS } from "../limits";
-import type { Span } from "../span";
 import { alignedMap } from "./align";
-import { encodeText } from "./encoding";
 import { byteNamed } from "./names";
 import { isCompiled, type CompiledNotation, type Notation } from "./notation";
-import { OffsetMap } from "./offset-map";
 import type { Source } from "./source";
 import type { Wire } from "./wire";
+import { WireWriter } from "./wire-writer";
 
 /** Turns a source into the bytes that it sends. */
 export function compile({ text, bytes }: Source, notation: Notation, encoding: string): Wire {
@@ -26,14 +23,15 @@ const LONGEST_NAME = 4;
 
 function compileNames(text: string, notation: CompiledNotation, writer: WireWriter): void {
   const [open, close] = notation === "brackets" ? "[]" : "<>";
-  const special = notation === "brackets" ? /[[\r\n]/g : /[<\r\n]/g;
+  const openCode = open!.charCodeAt(0);
   const escape = `${open}ESC${close}`;
   let plain = endOfLayout(text, 0);
-  for (special.lastIndex = plain; special.test(text);) {
-    const start = special.lastIndex - 1;
+  for (let start = plain; start < text.length; start++) {
+    const code = text.charCodeAt(start);
+    if (code !== openCode && code !== 0x0a && code !== 0x0d) continue;
     let end = start + escape.length;
     let bytes: Bytes | undefined = ESC;
-    if (text[start] !== open) {
+    if (code !== openCode) {
       end = endOfLayout(text, start);
       bytes = "";
     } else if (!text.startsWith(escape, start)) {
@@ -44,7 +42,8 @@ function compileNames(text: string, notation: CompiledNotation, writer: WireWrit
     }
     writer.addText(plain, start);
     writer.addNamed(bytes, start, end);
-    special.lastIndex = plain = end;
+    plain = end;
+    start = end - 1;
   }
   writer.addText(plain, text.length);
 }
@@ -74,58 +73,4 @@ function bytesNamed(text: string, start: number, end: number, notation: Compiled
   if (notation !== "tags" || (byte !== undefined && !COMMAND_NAMED_AS_BYTE.test(text))) return byte;
   const code = [name, name.toUpperCase(), byte].find((each) => each !== undefined && tagNames().has(each));
   return code === undefined ? undefined : ESC + code;
-}
-
-/** Pieces are joined as they come, since millions of tiny strings take far more memory than their bytes. */
-const PIECES_IN_CHUNK = 4096;
-
-class WireWriter {
-  readonly map = new OffsetMap();
-  readonly unencodable: Span[] = [];
-  private readonly chunks: Bytes[] = [];
-  private pieces: Bytes[] = [];
-  private readonly isAscii: boolean;
-  private readonly encoded = new Map<string, Bytes | undefined>();
-
-  constructor(
-    private readonly text: string,
-    private readonly encoding: string,
-  ) {
-    this.isAscii = isAscii(text);
-  }
-
-  addNamed(bytes: Bytes, start: number, end: number): void {
-    if (bytes.length <= 1) return this.add(bytes, start, end);
-    // A tag: its "<" stands for the ESC, and the last byte of its code takes the ">".
-    this.add(bytes.slice(0, -1), start, end - 2);
-    this.add(bytes.slice(-1), end - 2, end);
-  }
-
-  addText(start: number, end: number): void {
-    const text = this.text.slice(start, end);
-    if (this.isAscii || isAscii(text)) return this.add(text, start, end);
-    for (const { 0: run, index } of text.matchAll(/[\0-\x7f]+|[^]/gu)) {
-      const span = { start: start + index, end: start + index + run.length };
-      const bytes = isAscii(run) ? run : this.encode(run);
-      if (bytes === undefined && this.unencodable.length <= LIMITS.diagnostics) this.unencodable.push(span);
-      this.add(bytes ?? "?", span.start, span.end);
-    }
-  }
-
-  bytes(): Bytes {
-    return [...this.chunks, this.pieces.join("")].join("");
-  }
-
-  private encode(character: string): Bytes | undefined {
-    if (!this.encoded.has(character)) this.encoded.set(character, encodeText(character, this.encoding));
-    return this.encoded.get(character);
-  }
-
-  private add(bytes: Bytes, start: number, end: number): void {
-    if (bytes === "") return;
-    this.map.add(bytes.length, start, end);
-    if (this.pieces.push(bytes) < PIECES_IN_CHUNK) return;
-    this.chunks.push(this.pieces.join(""));
-    this.pieces = [];
-  }
 }
