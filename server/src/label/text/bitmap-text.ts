@@ -11,7 +11,7 @@ import { bitmapFont, isOcr, type BitmapFace } from "./bitmap-font";
 import type { Font } from "./font";
 import { enlargement, type Enlargement } from "./glyphs/cells";
 import { placeText } from "./place-text";
-import { textContent, type TextStyle } from "./text-content";
+import { shifted, textContent, type TextStyle } from "./text-content";
 import { codePage, codePageCommand, gapInForce, isProportionalInForce, lineGap, slashesZero } from "./text-state";
 
 const face = (family: BitmapFace["family"], width: number, height: number): BitmapFace => ({ family, width, height });
@@ -86,11 +86,11 @@ function canBeProportional(spec: CommandSpec, { family }: BitmapFace, model: Mod
   return spec === fonts.fontXU ? hasProportionalXU(model) : family === "bold" || family === "light";
 }
 
-const JOURNAL = { times: 2, gapDots: 2, lineGapDots: 16, anchor: { x: -1, y: -1 } };
+const JOURNAL = { times: 2, gapDots: 2, lineGapDots: 16, start: { x: 1, y: 1 } };
 
 /** A journal starts at H2,V2, and takes nothing from `L`, `P` or `E`. */
 function printJournal(command: Command, printer: Printer): void {
-  const { times, gapDots, lineGapDots, anchor } = JOURNAL;
+  const { times, gapDots, lineGapDots, start } = JOURNAL;
   const spec = journalFont(printer.model) === "S" ? fonts.fontS : fonts.fontXS;
   const style = {
     ...bitmapStyle(printer, spec),
@@ -98,14 +98,5 @@ function printJournal(command: Command, printer: Printer): void {
     gapDots: gapDots * times,
     lineGapDots,
   };
-  const content = textContent(printer, style);
-  printer.place(command, {
-    ...content,
-    name: "Journal text",
-    isAtCorner: true,
-    compose(data, report) {
-      const shape = content.compose(data, report);
-      return shape && { ...shape, anchor };
-    },
-  });
+  printer.place(command, { ...shifted(textContent(printer, style), start), name: "Journal text", isAtCorner: true });
 }

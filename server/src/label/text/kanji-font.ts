@@ -43,7 +43,7 @@ export function kanjiFont(style: KanjiStyle, custom?: ReadonlyMap<number, Shape>
   });
 }
 
-export function isHalfWidth(codePoint: number): boolean {
+function isHalfWidth(codePoint: number): boolean {
   return codePoint < 0x80 || codePoint === 0xa5 || codePoint === 0x203e || isHalfWidthKana(codePoint);
 }
 
@@ -68,13 +68,15 @@ export function kanjiGlyph(codePoint: number, fullWidth: number, height: number,
 const KANJI_ASCENT = 0.88;
 
 function kanjiCell(codePoint: number, size: number): Bitmap | undefined {
-  const stored = size === 16 || size === 24 ? storedKanji(codePoint, size) : undefined;
+  // At 24 dots, the bitmap face slashes its zero and has no half-width kana.
+  const isDrawn = size === 16 || (size === 24 && !isHalfWidth(codePoint));
+  const stored = isDrawn ? storedKanji(codePoint, size) : undefined;
   if (stored) return stored;
   const glyph = kanjiGlyph(codePoint, size, size);
   return glyph?.draw().cropped(-glyph.left, 0, glyph.advance, size);
 }
 
-function storedKanji(codePoint: number, size: 16 | 24): Bitmap | undefined {
+function storedKanji(codePoint: number, size: number): Bitmap | undefined {
   return storedCell(`kanji-${size}x${size}`, codePoint, isHalfWidth(codePoint) ? size / 2 : size, size);
 }
 

@@ -2,7 +2,7 @@ import { ESC, type Bytes } from "../../language/bytes";
 import type { Model } from "../../language/models/model";
 import type { Content, DataProblem, Repair } from "../printer/field";
 import type { Printer } from "../printer/printer";
-import type { Shape } from "../shape";
+import type { Point, Shape } from "../shape";
 import type { CodePage } from "./code-pages";
 import { characterProblems, codePageProblem } from "./text-problems";
 import { textShape, type Typesetting } from "./text-shape";
@@ -44,6 +44,17 @@ export function textContent({ sourceEncoding, model }: Printer, style: TextStyle
       }
       for (const problem of last.problems) report(problem);
       return last.shape;
+    },
+  };
+}
+
+/** The same text, drawn `by` away from H,V. */
+export function shifted(content: Content, by: Point): Content {
+  return {
+    ...content,
+    compose(data, report) {
+      const shape = content.compose(data, report);
+      return shape && { ...shape, anchor: { x: -by.x, y: -by.y } };
     },
   };
 }
