@@ -31,6 +31,13 @@ test("the settings are those that the code reads, with the same defaults", () =>
   );
 });
 
+test("docs/settings.md gives each setting with its default", () => {
+  const rows = [...readFileSync("docs/settings.md", "utf8").matchAll(/^\| `(sbpl\.[\w.]+)` *\| `(.*?)`/gm)];
+  expect(Object.fromEntries(rows.map(([, name, usual]) => [name, JSON.parse(usual)]))).toEqual(
+    Object.fromEntries(settings.map(([name, setting]) => [name, setting.default])),
+  );
+});
+
 test("the commands are those that the code registers", () => {
   // Some are registered from a constant, or from a table whose rows start with the id.
   expect(captured(client, /(?:registerCommand\(\s*context,\s*|COMMAND = |^ +\[)"(sbpl\.\w+)"/gm)).toEqual(declared);
@@ -38,7 +45,7 @@ test("the commands are those that the code registers", () => {
 
 test("menus, keys and the walkthrough name only declared commands", () => {
   const { menus, keybindings, walkthroughs } = contributes;
-  const named = captured(JSON.stringify([menus, keybindings, walkthroughs]), /command(?:":"|:)(sbpl\.\w+)/gi);
+  const named = captured(JSON.stringify([menus, keybindings, walkthroughs]), /command(?:":"|:toSide:|:)(sbpl\.\w+)/gi);
   expect(declared).toEqual(expect.arrayContaining(named));
 });
 

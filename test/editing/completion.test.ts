@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MODELS } from "../../server/src/language/models/models";
-import { diagnosticsOf, spelt } from "../support/jobs";
+import { diagnosticsOf, documentOf, spelt } from "../support/jobs";
 import { suggestionsAt, taking } from "./support";
 
 const labels = (marked, model?, columns?) => suggestionsAt(marked, model, columns).map(({ label }) => label);
@@ -42,6 +42,8 @@ describe("commands", () => {
     ["d", "D"],
   ])("%s finds %s first", (word, code) => expect(labels(`␛A<${word}¦`, "CL4NX-203")[0]).toBe(code));
 
+  test("the everyday ones come first", () => expect(labels("<¦").slice(0, 4)).toEqual(["H", "V", "L", "XM"]));
+
   test("those that the model lacks come last, and are marked", () => {
     const all = suggestionsAt("␛¦", "CX208");
     const firstLacked = all.findIndex(({ lack }) => lack);
@@ -68,7 +70,24 @@ describe("commands", () => {
     "␛GH001001\nFC¦",
   ])("nothing gets in the way at %s", (marked) => expect(labels(marked)).toEqual([]));
 
+  test("data comes with its set-up, unless the job has one", () => {
+    expect(take("DN", "␛2D30,L,03,1,0␛A<dn¦")).toBe(spelt("␛2D30,L,03,1,0␛A␛2D30,M,05,1,0␛DN0007,PART-42"));
+    expect(take("DN", "␛A␛2D50,05,05,000,000<dn¦")).toBe(spelt("␛A␛2D50,05,05,000,000␛DN0007,PART-42"));
+  });
+
   test("the names of bytes", () => expect(take("<GS>", "␛DN0003,a<gs¦")).toBe(spelt("␛DN0003,a<GS>")));
+
+  test.each(["[ESC]A[ESC]H1", "<A><H>1", "\x1bA\x1bH1"])(
+    "each one sends the same bytes in a file that starts %j",
+    (start) => {
+      const sent = (marked) =>
+        suggestionsAt(marked).map((suggestion) => documentOf(taking(suggestion, marked)).wire.bytes);
+      const expected = sent("␛A␛H1<¦");
+      // An editor cannot put bytes past ASCII into a raw file.
+      const isTypable = (_, index) => !start.includes("\x1b") || !/[\x80-\xff]/.test(expected[index]);
+      expect(sent(`${start}<¦`).filter(isTypable)).toEqual(expected.filter(isTypable));
+    },
+  );
 
   test.each(MODELS.map(({ id }) => id))("each one that %s has gives no error with its defaults", (model) => {
     const places = { A: "<¦␛Z", Z: "␛A␛XMa␛Q1<¦", Q: "␛A␛XMa<¦␛Z" };

@@ -21,7 +21,7 @@ test("a value is decoded, with its range on the model", () => {
 test("a field has its state and its size", () => {
   const { text } = hoverAt(job("␛H0200␛V0400␛%1␛L0203␛PR␛P00␛X¦MAB"), "CL4NX-203");
   expect(text).toContain("Position: H 200, V 400 (25, 50 mm)");
-  expect(text).toContain("Size: 72 × 96 dots (9 × 12 mm");
+  expect(text).toContain("Field size: 72 × 96 dots (9 × 12 mm");
   expect(text).toContain("Expansion in force: 2 × 3");
   expect(text).toContain("Rotation: 90° counter-clockwise");
 });

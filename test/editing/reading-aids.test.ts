@@ -46,8 +46,8 @@ describe("hints", () => {
   });
 
   test("all", () => {
-    expect(hinted(parameterHints, "␛B103100*A*")).toBe(
-      spelt("␛B(symbology:)1(narrow bar:)03(0.38 mm)(height:)100(12.5 mm)(data:)*A*"),
+    expect(hinted(parameterHints, "␛H80␛B103100*A*")).toBe(
+      spelt("␛H80(10 mm)␛B(symbology:)1(narrow bar:)03(0.38 mm)(height:)100(12.5 mm)(data:)*A*"),
     );
   });
 });

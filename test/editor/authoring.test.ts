@@ -53,6 +53,16 @@ test("typing < and a word completes a command, and the help follows its tab stop
   await expectText("\n␛L0302\n");
 });
 
+test("a selected tab stop lists all its values", async () => {
+  await openAtBlankLine("values.sbpl");
+  await type("<qr");
+  await accept("2D30");
+  await expectText("␛2D30,M,");
+  await press("Control+Space");
+  await editor.page.locator(".suggest-widget.visible .monaco-list-row", { hasText: "30%" }).click();
+  await expectText("␛2D30,H,");
+});
+
 test("a bare name completes a whole field, in the form that the model has", async () => {
   const uri = await openAtBlankLine("field.sbpl", "// sbpl: model=GT408e\n");
   await type("qr");

@@ -2,6 +2,7 @@
 import {
   CancellationError,
   CompletionItemKind,
+  Range,
   SnippetString,
   Uri,
   window,
@@ -26,8 +27,11 @@ export const authoringMiddleware: Middleware = {
     next(document, startOfTabStop(document, position), context, token),
 
   async provideCompletionItem(document, position, context, token, next) {
-    const list = await next(document, startOfTabStop(document, position), context, token);
+    const start = startOfTabStop(document, position);
+    const list = await next(document, start, context, token);
     for (const item of Array.isArray(list) ? list : (list?.items ?? [])) {
+      // VS Code takes the selected value as typed, and would drop every other.
+      item.filterText = document.getText(new Range(start, position)) + item.filterText;
       if (item.insertText instanceof SnippetString) {
         item.command = { title: "Show the parameters", command: "editor.action.triggerParameterHints" };
       } else if (item.kind === CompletionItemKind.Property && /(?:=|: )$/.test(item.insertText ?? "")) {

@@ -4,9 +4,10 @@ import type { Server } from "../server";
 import { explainDiagnostic, provideExplanations, silenceDiagnostic } from "./diagnostics";
 import { selectModel, showModelStatus } from "./model";
 import { newLabel } from "./new-label";
+import { endTabStopsAtNewLine } from "./tab-stops";
 
 export function registerAuthoring(context: ExtensionContext, server: Server): void {
-  context.subscriptions.push(showModelStatus(server), provideExplanations(server));
+  context.subscriptions.push(showModelStatus(server), provideExplanations(server), endTabStopsAtNewLine());
   registerCommand(context, "sbpl.selectModel", () => selectModel(server));
   registerCommand(context, "sbpl.newLabel", () => newLabel(server));
   registerCommand(context, "sbpl.explainDiagnostic", (code?: unknown) => explainDiagnostic(server, code));

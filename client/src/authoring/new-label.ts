@@ -1,4 +1,4 @@
-import { commands, window, workspace } from "vscode";
+import { commands, Range, window, workspace } from "vscode";
 import type { Server } from "../server";
 import { pickModel } from "./model";
 
@@ -9,7 +9,8 @@ export async function newLabel(server: Server): Promise<void> {
   if (!model || !size) return;
   const content = await server.ask("sbpl/newLabel", { model, size });
   const document = await workspace.openTextDocument({ language: "sbpl", content });
-  await window.showTextDocument(document);
+  const blankLine = document.positionAt(document.getText().search(/(?<=\n)\r?\n<ESC>Q/));
+  await window.showTextDocument(document, { selection: new Range(blankLine, blankLine) });
   await commands.executeCommand("sbpl.openPreview");
 }
 

@@ -1,3 +1,4 @@
+import { startJob } from "../language/commands/job";
 import type { SbplDocument } from "../language/document";
 import type { Command } from "../language/parser/command";
 import { isCompiled } from "../language/source/notation";
@@ -23,6 +24,14 @@ export function commandBefore(document: SbplDocument, offset: number): Cursor | 
   const before = offset > 0 ? commandUnder(document, offset - 1) : undefined;
   const at = before ? document.wire.map.toWire(offset) - before.command.start : 0;
   return before && at > 0 ? { command: before.command, at } : undefined;
+}
+
+/** The commands that start before a source offset, from the last `A` among them. */
+export function jobBefore({ commands, wire }: SbplDocument, offset: number): Command[] {
+  const last = lastAtOrBefore(commands.length, (index) => commands[index]!.start, wire.map.toWire(offset) - 1);
+  let first = last;
+  while (first > 0 && commands[first]!.spec !== startJob) first--;
+  return commands.slice(Math.max(first, 0), last + 1);
 }
 
 /** Those of some ordered wire spans, such as commands or jobs, that reach into a span of the source. */

@@ -45,7 +45,9 @@ export function parameterHints(document: SbplDocument, span: Span): InlayHint[] 
       const name: InlayHint = { offset: start, kind: "name", text: `${parameter.name}:` };
       const isLength = parameter.kind === "number" && parameter.unit === "dots";
       if (!isLength || hasPlaceholder || Number.isNaN(value)) return start < end ? [name] : [];
-      return [name, { offset: end, kind: "measure", text: `${toMm(value, model)} mm` }];
+      const measure: InlayHint = { offset: end, kind: "measure", text: `${toMm(value, model)} mm` };
+      // In `H0100` the code is name enough.
+      return command.reading.args.length > 1 ? [name, measure] : [measure];
     }),
   );
   return inside(hints, span);

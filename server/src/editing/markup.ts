@@ -3,7 +3,7 @@ export type Block =
   | { readonly kind: "heading"; readonly text: string; readonly code?: string }
   | { readonly kind: "help"; readonly markdown: string }
   | { readonly kind: "text"; readonly text: string }
-  | { readonly kind: "facts"; readonly facts: readonly Fact[] }
+  | { readonly kind: "facts"; readonly facts: readonly Fact[]; readonly isRunIn?: boolean }
   | { readonly kind: "table"; readonly head: readonly string[]; readonly rows: readonly (readonly string[])[] }
   | { readonly kind: "example"; readonly sbpl: string }
   | { readonly kind: "picture"; readonly png: Buffer };
@@ -28,7 +28,8 @@ export function oneLine(text: string, most: number): string {
 const CONTROL_PICTURES = 0x2400;
 
 function markdownOf(block: Block): string {
-  const row = (cells: readonly string[]): string => `| ${cells.map(escaped).join(" | ")} |`;
+  // VS Code leaves no room between a hover's columns.
+  const row = (cells: readonly string[]): string => `| ${cells.map(escaped).join("\u2003\u200b | ")} |`;
   switch (block.kind) {
     case "heading":
       return `**${escaped(block.text)}**${block.code ? ` \`${block.code}\`` : ""}`;
@@ -37,9 +38,11 @@ function markdownOf(block: Block): string {
     case "text":
       return escaped(block.text);
     case "facts":
-      return block.facts.map(([name, value]) => `**${escaped(name)}:** ${escaped(value)}`).join("  \n");
+      return block.facts
+        .map(([name, value]) => `**${escaped(name)}:** ${escaped(value)}`)
+        .join(block.isRunIn ? " · " : "  \n");
     case "table":
-      return [row(block.head), row(block.head.map(() => ":--")), ...block.rows.map(row)].join("\n");
+      return [row(block.head), `${"| :-- ".repeat(block.head.length)}|`, ...block.rows.map(row)].join("\n");
     case "example":
       return `\`\`\`sbpl\n${block.sbpl}\n\`\`\``;
     case "picture":

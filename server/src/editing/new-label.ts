@@ -27,12 +27,14 @@ export function newLabel(model: Model, size: string): string {
   const hasBarcode = barsHeight >= 6 * model.dotsPerMm && scale >= 2;
   return [
     `// sbpl: model=${model.id}`,
-    "// Type < or a word such as qr, box or darkness to add a command. Point at one to see what it means.",
+    "// On a new line, type text, qr, box or any other word.",
+    "// Point at a command to see what its digits mean.",
     ...(needsExpansion ? ["<ESC>A", `<ESC>${expandedLength.code}`, "<ESC>Z", ""] : []),
     "<ESC>A",
     `<ESC>${sizeCommand(model, stock)}`,
     `${at(margin)}<ESC>L${padded(scale, 2).repeat(2)}<ESC>XM${TEXT.sample}`,
     ...(hasBarcode ? [`${at(barsTop)}<ESC>B1${padded(scale, 2)}${padded(barsHeight, 3)}${BARCODE.sample}`] : []),
+    "",
     "<ESC>Q1",
     "<ESC>Z",
     "",

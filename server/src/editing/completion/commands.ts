@@ -1,17 +1,15 @@
 import { ESC } from "../../language/bytes";
-import { COMMANDS } from "../../language/commands/table";
 import type { SbplDocument } from "../../language/document";
-import { supportOf, type CommandSpec } from "../../language/grammar/command-spec";
-import type { Model } from "../../language/models/model";
 import { readCommand } from "../../language/parser/read-command";
 import { NAMED_BYTES } from "../../language/source/names";
 import { isCompiled } from "../../language/source/notation";
 import { quoted, spell } from "../../language/source/spell";
-import { commandBefore } from "../cursor";
+import { commandBefore, jobBefore } from "../cursor";
 import { describeLack } from "../describe";
 import { insertionOf } from "./defaults";
+import { ranked } from "./ranking";
 import { snippetSuggestions } from "./snippets";
-import { wordsOf, type Suggestion } from "./suggestion";
+import type { Suggestion } from "./suggestion";
 
 /** The start of a command, as far as it is typed: `<ESC>qr`, `<qr`, or a bare `qr`. */
 interface Typed {
@@ -30,12 +28,13 @@ export function commandSuggestions(document: SbplDocument, offset: number): Sugg
   // Some editors close a bracket as soon as it is opened.
   const isClosed = isHalfOpen && source.text[offset] === (opener === "<" ? ">" : "]");
   const span = { start: offset - opener.length - word.length, end: offset + Number(isClosed) };
+  const earlier = [...new Set(jobBefore(document, span.start).flatMap(({ spec }) => spec ?? []))];
   const commands = ranked(isHalfOpen && /^esc?$/i.test(word) ? "" : word, model).map((spec): Suggestion => ({
     ...span,
     label: quoted(spec.code),
     kind: "command",
     detail: spec.title,
-    insertion: insertionOf(spec, document),
+    insertion: insertionOf(spec, document, earlier),
     spec,
     lack: describeLack(spec, model),
   }));
@@ -100,30 +99,4 @@ function surplusWord(document: SbplDocument, offset: number): string | undefined
   return !isContinued && readCommand(body.slice(0, last.end - 1), document.model).faults.length === 0
     ? word
     : undefined;
-}
-
-/** The commands that a word finds, by code or by meaning. The model's own come first. */
-function ranked(word: string, model: Model): CommandSpec[] {
-  const own = new Set(COMMANDS.filter((spec) => supportOf(spec, model) === "yes").map(({ code }) => code));
-  const rankOf = (spec: CommandSpec): number => {
-    const support = supportOf(spec, model);
-    if (support !== "yes" && own.has(spec.code)) return Infinity;
-    return { yes: 0, unknown: 100, no: 200 }[support] + (word === "" ? 0 : closeness(spec, word.toLowerCase()));
-  };
-  return COMMANDS.map((spec) => ({ spec, rank: rankOf(spec) }))
-    .filter(({ rank }) => rank < Infinity)
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ spec }) => spec);
-}
-
-/** The lower, the closer. Among equal matches by meaning, what draws comes first. */
-function closeness({ code, title, keywords = [], role }: CommandSpec, word: string): number {
-  const phrases = [title, ...keywords].map((phrase) => wordsOf(phrase.toLowerCase()));
-  const terms = phrases.flatMap((words) => [...words, words.join("")]);
-  const lateness = role === "field" || role === "set-up" ? 0 : 1;
-  if (code === word.toUpperCase()) return 0;
-  if (code.toLowerCase().startsWith(word)) return 1;
-  if (phrases.some((words) => words.join("") === word)) return 2 + lateness;
-  if (terms.includes(word)) return 3 + lateness;
-  return terms.some((term) => term.startsWith(word.replaceAll("-", "") || word)) ? 5 + lateness : Infinity;
 }

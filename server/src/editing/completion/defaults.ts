@@ -8,14 +8,22 @@ import { forModel, type Model } from "../../language/models/model";
 import type { Reading } from "../../language/parser/command";
 import { isCompiled } from "../../language/source/notation";
 import { spell } from "../../language/source/spell";
+import { everydayCommands } from "./snippets";
 import type { Piece } from "./suggestion";
 
-/** A command in the file's notation, with the values of its example as tab stops. */
-export function insertionOf(spec: CommandSpec, { model, wire, encoding }: SbplDocument): Piece[] {
+/** A command in the file's notation, with the values of its example as tab stops. `earlier` are those in its job. */
+export function insertionOf(
+  spec: CommandSpec,
+  { model, wire, encoding }: SbplDocument,
+  earlier: readonly CommandSpec[],
+): Piece[] {
   // An editor cannot put bytes past ASCII into a raw file.
   const spelt = (bytes: Bytes): string =>
     isCompiled(wire.notation) || isAscii(bytes) ? spell(bytes, wire.notation, encoding) : "";
-  const readings = exampleReadings(spec, model);
+  const { leadIn, own } = exampleReadings(spec, model);
+  const needed = leadIn?.spec;
+  const isPrepared = earlier.some((each) => each === needed || (each.role === "set-up" && needed?.role === "set-up"));
+  const readings = leadIn && !isPrepared ? [leadIn, ...own] : own;
   if (readings.length === 0) return [spelt(ESC + spec.code)];
   return readings.flatMap(({ body, args, form }) => {
     const bytes = ESC + body;
@@ -44,19 +52,33 @@ export function exampleFor(spec: CommandSpec, model: Model): { text: string; mod
   return { text: forModel(spec.example, owner), model: owner };
 }
 
-const examples = new Cache<Model, Map<CommandSpec, readonly Reading[]>>(4);
+interface ExampleReadings {
+  /** What a field depends on, such as the `2D30` before a `DN`, or the `BT` before a `BW`. */
+  readonly leadIn?: Reading;
+  /** The command. One that sets a field up comes with the commands that complete the field. */
+  readonly own: readonly Reading[];
+}
 
-/** The command as its example has it. One that sets a field up comes with the commands that complete the field. */
-function exampleReadings(spec: CommandSpec, model: Model): readonly Reading[] {
+const examples = new Cache<Model, Map<CommandSpec, ExampleReadings>>(4);
+
+function exampleReadings(spec: CommandSpec, model: Model): ExampleReadings {
   const known = examples.obtain(model, () => new Map());
-  if (!known.has(spec)) {
-    const example = exampleFor(spec, model);
-    const { commands } = readDocument({ text: example.text }, { overrides: { model: example.model.id } });
-    // On `generic`, another command with the same code may be the one that takes the example.
-    const first = commands.findIndex((command) => command.spec?.code === spec.code);
-    const field = commands.findIndex((command, index) => index > first && command.spec?.role === "field");
-    const last = spec.role === "set-up" ? Math.max(first, field) : first;
-    known.set(spec, first < 0 ? [] : commands.slice(first, last + 1).map(({ reading }) => reading));
-  }
+  if (!known.has(spec)) known.set(spec, readExample(spec, model));
   return known.get(spec)!;
+}
+
+function readExample(spec: CommandSpec, model: Model): ExampleReadings {
+  const example = exampleFor(spec, model);
+  const { commands } = readDocument({ text: example.text }, { overrides: { model: example.model.id } });
+  // On `generic`, another command with the same code may be the one that takes the example.
+  const first = commands.findIndex((command) => command.spec?.code === spec.code);
+  if (first < 0) return { own: [] };
+  const field = commands.findIndex((command, index) => index > first && command.spec?.role === "field");
+  const last = spec.role === "set-up" ? Math.max(first, field) : first;
+  const own = commands.slice(first, last + 1).map(({ reading }) => reading);
+
+  const before = commands[first - 1]?.spec;
+  const prepares =
+    before?.role === "set-up" || (before?.role === "modifier" && !everydayCommands(model).includes(before));
+  return { own, leadIn: spec.role === "field" && prepares ? commands[first - 1]!.reading : undefined };
 }

@@ -1,8 +1,8 @@
 import { analyse } from "../../label/analysis";
 import type { Point } from "../../label/shape";
-import { startJob } from "../../language/commands/job";
 import { readDocument, type SbplDocument } from "../../language/document";
 import { numberOf } from "../../language/parser/command";
+import { jobBefore } from "../cursor";
 import { positionOf } from "../fields";
 
 const GAP_MM = 2;
@@ -10,9 +10,8 @@ const ROOM_MM = 3;
 
 /** The H and V for a field written at a source offset: under the one before it, if the label has room there. */
 export function nextPosition(document: SbplDocument, offset: number): Point | undefined {
-  const { source, wire, commands, model, stock, encoding } = document;
-  const byte = wire.map.toWire(offset);
-  const opening = commands.findLast(({ spec, start }) => spec === startJob && start < byte);
+  const { source, wire, model, stock, encoding } = document;
+  const [opening] = jobBefore(document, offset);
   if (!opening) return undefined;
   // The word being typed counts as data of the field before it, so the job is read again without it.
   const text = source.text.slice(wire.map.toSource(opening).start, offset);

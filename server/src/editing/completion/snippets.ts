@@ -5,7 +5,9 @@ import { ESC } from "../../language/bytes";
 import { Cache } from "../../language/cache";
 import { horizontalPosition, verticalPosition } from "../../language/commands/position";
 import type { SbplDocument } from "../../language/document";
+import type { CommandSpec } from "../../language/grammar/command-spec";
 import type { Model } from "../../language/models/model";
+import type { Command } from "../../language/parser/command";
 import { parse } from "../../language/parser/parse";
 import { lineEndingOf } from "../../language/source/header";
 import { isCompiled } from "../../language/source/notation";
@@ -19,6 +21,7 @@ interface Snippet {
   readonly name: string;
   readonly help: string;
   readonly lines: readonly (readonly Piece[])[];
+  readonly commands: readonly Command[];
 }
 
 /** Whole fields, and a whole job, whose name the word at `span` starts. */
@@ -52,21 +55,23 @@ export function snippetSuggestions(document: SbplDocument, span: Span): Suggesti
   }));
 }
 
+/** The commands that the snippets use, which are those that most labels are made of. */
+export function everydayCommands(model: Model): CommandSpec[] {
+  return [...new Set(snippetsOn(model).flatMap(({ commands }) => commands.flatMap(({ spec }) => spec ?? [])))];
+}
+
 const usable = new Cache<Model, readonly Snippet[]>(4);
 
 /** Of those that share a name, the first that the model takes. */
 function snippetsOn(model: Model): readonly Snippet[] {
   return usable.obtain(model, () =>
     Object.entries(SNIPPETS)
-      .map(([name, { description, body }]) => ({
-        name: name.replace(/ \(.*\)$/, ""),
-        help: description,
-        lines: body.map(piecesOf),
-      }))
-      .filter(({ lines }) => {
+      .map(([name, { description, body }]): Snippet => {
+        const lines = body.map(piecesOf);
         const { commands } = parse(withDefaults(lines.flat()), model);
-        return commands.every(({ reading }) => reading.support === "yes" && !reading.isDropped);
+        return { name: name.replace(/ \(.*\)$/, ""), help: description, lines, commands };
       })
+      .filter(({ commands }) => commands.every(({ reading }) => reading.support === "yes" && !reading.isDropped))
       .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index),
   );
 }

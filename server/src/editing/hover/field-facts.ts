@@ -16,8 +16,11 @@ export function fieldFacts({ printout, model }: Analysis, command: Command): Blo
   if (command.spec?.role === "job") return [{ kind: "facts", facts: [["This job", describeJob(job, model)]] }];
   const field = fieldOf(job, command);
   if (!field) return pictureOf(storedGraphic(command, model));
-  const facts = [...contentFacts(field), ...placementFacts(field, model)];
-  return [{ kind: "facts", facts }, ...pictureOf(field.content.kind === "graphic" ? field.shape : undefined)];
+  return [
+    ...pictureOf(field.content.kind === "graphic" ? field.shape : undefined),
+    { kind: "facts", facts: contentFacts(field), isRunIn: true },
+    { kind: "facts", facts: placementFacts(field, model), isRunIn: true },
+  ];
 }
 
 const MOST_CHARACTERS = 200;
@@ -41,7 +44,7 @@ function placementFacts(field: Field, model: Model): Fact[] {
         ? `H ${position.x}, V ${position.y} (${toMm(position.x, model)}, ${toMm(position.y, model)} mm)`
         : "filled from data",
     ],
-    ["Size", `${box.width} × ${box.height} dots (${describeSize(box, model)}, ${inches})`],
+    ["Field size", `${box.width} × ${box.height} dots (${describeSize(box, model)}, ${inches})`],
   ];
   if (content.kind === "text" || content.kind === "graphic") {
     facts.push(["Expansion in force", `${expansion.across} × ${expansion.down}`]);

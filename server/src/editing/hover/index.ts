@@ -23,10 +23,11 @@ export function hover(analysis: Analysis, offset: number): Hover | undefined {
     ...analysis.wire.map.toSource(cursor.command),
     blocks: [
       { kind: "heading", text: spec.title, code: quoted(spec.code) },
-      { kind: "help", markdown: spec.help },
       { kind: "text", text: lack ? `${capitalised(lack)}.` : "" },
       ...argumentTable(analysis, spec, cursor),
       ...fieldFacts(analysis, cursor.command),
+      // Last, since an editor shows only a dozen lines without scrolling.
+      { kind: "help", markdown: spec.help },
     ],
   };
 }

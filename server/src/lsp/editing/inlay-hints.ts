@@ -18,6 +18,7 @@ export const serveInlayHints: Feature = (connection, workspace) => {
         label: text,
         kind: kind === "name" ? InlayHintKind.Parameter : InlayHintKind.Type,
         paddingLeft: true,
+        paddingRight: kind === "measure",
       }));
     }),
   );

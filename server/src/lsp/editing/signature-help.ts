@@ -9,11 +9,19 @@ export const serveSignatureHelp: Feature = (connection, workspace) => {
       const help = signatureHelp(file.document(), file.textDocument.offsetAt(position));
       const isUnasked = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
       if (!help || (help.isInData && isUnasked)) return undefined;
-      const formats = workspace.capabilities.textDocument?.signatureHelp?.signatureInformation?.documentationFormat;
+      const can = workspace.capabilities.textDocument?.signatureHelp?.signatureInformation;
+      // Given a label as text, VS Code finds it only after a word's end, which `L‹horizontal›` lacks.
+      const placeOf = (part: string, whole: string): string | [number, number] => {
+        const start = whole.indexOf(part);
+        return can?.parameterInformation?.labelOffsetSupport ? [start, start + part.length] : part;
+      };
       const signatures = help.signatures.map(({ label, title, parameters }) => ({
         label,
         documentation: title,
-        parameters: parameters.map((each) => ({ ...each, documentation: toMarkup(each.documentation, formats) })),
+        parameters: parameters.map((each) => ({
+          label: placeOf(each.label, label),
+          documentation: toMarkup(each.documentation, can?.documentationFormat),
+        })),
       }));
       return { signatures, activeSignature: help.activeSignature, activeParameter: help.activeParameter };
     }),
