@@ -67,6 +67,16 @@ test("a drag is one edit, which one undo takes back", async () => {
   await preview.expectText(label(BAR, BOX));
 });
 
+test("a drag is true even if the source is closed, and opens it", async () => {
+  const preview = await open(label(BAR));
+  await editor.evaluate((vscode) => vscode.window.tabGroups.close(vscode.window.tabGroups.all[0]));
+  await expect.poll(() => preview.frame.evaluate(() => innerWidth)).toBeGreaterThan(800);
+  await expect.poll(() => preview.frame.locator("#zoom").textContent()).toBe("200%");
+  await preview.drag([90, 40], [120, 240]);
+  await preview.expectText(label("␛H0071␛V0231␛FW20H0100"));
+  await expect.poll(selectedSource).toBe(spelt("␛H0071␛V0231␛FW20H0100"));
+});
+
 test("a rotated field follows the mouse, and the field that inherits its H stays", async () => {
   const preview = await open(label("␛%1␛H0041␛V0261␛XMTURNED", "␛%0␛V0031␛FW20H0100"));
   await preview.drag([50, 240], [300, 220]);
@@ -122,6 +132,9 @@ test("in a view turned upside down, a drag and a key go the way that they are se
   await preview.expectText(label("␛H0061␛V0091␛FW20H0100"));
   await press("ArrowLeft");
   await preview.expectText(label("␛H0062␛V0091␛FW20H0100"));
+
+  await editor.open("upright.sbpl", label(BAR));
+  await expect.poll(() => preview.colourAt([90, 40])).toBe("000000");
 });
 
 test("a position that is a placeholder does not move, and says so", async () => {

@@ -46,6 +46,7 @@ test("the layout tools, in light and high-contrast themes", async () => {
   await preview.choose("View", "Millimetres");
   await preview.click([400, 21]);
   await preview.point([120, 160]);
+  await preview.frame.getByRole("tooltip").waitFor();
   await editor.screenshot("docs/images/layout.png");
   await editor.setTheme("high-contrast");
   await preview.frame.getByRole("button", { name: "View", exact: true }).click();

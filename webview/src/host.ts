@@ -5,7 +5,8 @@ import type { Zoom } from "./geometry/viewport";
 interface Saved {
   readonly subject?: Subject;
   readonly zoom: Zoom;
-  readonly turns: number;
+  /** Of each document whose view is turned. */
+  readonly turns: Readonly<Record<string, number>>;
 }
 
 declare function acquireVsCodeApi(): {

@@ -28,9 +28,13 @@ layOutStage();
 listenToMouse();
 listenToKeys();
 
+const turnsByUri = { ...host.getState()?.turns };
 watch(["picture", "zoom", "turns"], () => {
   const { uri, picture, zoom, turns } = state;
-  if (picture) host.setState({ subject: { uri, label: picture.label, record: picture.record }, zoom, turns });
+  if (!picture) return;
+  if (turns === 0) delete turnsByUri[uri];
+  else turnsByUri[uri] = turns;
+  host.setState({ subject: { uri, label: picture.label, record: picture.record }, zoom, turns: turnsByUri });
 });
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => receive(data));
 host.postMessage({ type: "ready" });
@@ -41,7 +45,8 @@ function receive(message: ToPage): void {
     case "picture": {
       const { uri, picture, cursors } = message;
       const selected = uri === state.uri ? stillSelected(picture) : [];
-      update({ ...settled, uri, picture, selected, hovered: undefined, failure: undefined });
+      const turns = turnsByUri[uri] ?? 0;
+      update({ ...settled, uri, picture, turns, selected, hovered: undefined, failure: undefined });
       return cursors && followCursors(cursors);
     }
     case "cursors":

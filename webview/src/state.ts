@@ -43,7 +43,7 @@ export const state: State = {
   uri: saved?.subject?.uri ?? "",
   preferences: { unit: "dots", showsRulers: true, showsGrid: false, snaps: true },
   zoom: saved?.zoom ?? "fit",
-  turns: saved?.turns ?? 0,
+  turns: 0,
   selected: [],
 };
 

@@ -28,7 +28,9 @@ export function createToolbar(): HTMLElement {
     "header",
     { role: "group", "aria-label": "Preview tools" },
     group(insert, align),
-    group(
+    element(
+      "div",
+      { class: "group zooming" },
       iconButton("zoom-out", "Zoom Out (-)", () => zoomStep(-1)),
       menuButton("Zoom", percent, zoomMenu),
       iconButton("zoom-in", "Zoom In (+)", () => zoomStep(1)),

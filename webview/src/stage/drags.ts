@@ -21,7 +21,10 @@ export function moveDrag(picture: Picture, from: Point, grabbed: PictureField): 
     const by = withinReach(fields, snapped.by);
     if (!by) return undefined;
     update({ draft: { boxes: fields.map(({ box }) => moved(box, by)), guides: snapped.guides, by } });
-    return () => send(moveOf(fields, by), seen);
+    return () => {
+      select(state.selected);
+      send(moveOf(fields, by), seen);
+    };
   };
 }
 

@@ -78,9 +78,11 @@ function pressAt(picture: Picture, event: PointerEvent): Press {
     return { from, drag: marqueeDrag(point) };
   }
   const wasSelected = before.includes(hit);
-  if (!wasSelected) select(adds ? [...before, hit] : [hit]);
-  const click = (): void => select(adds ? before.filter((index) => index !== hit) : [hit]);
-  return { from, drag: moveDrag(picture, point, picture.fields[hit]!), click: wasSelected ? click : undefined };
+  const pressed = wasSelected ? before : adds ? [...before, hit] : [hit];
+  const clicked = !adds ? [hit] : wasSelected ? before.filter((index) => index !== hit) : pressed;
+  // The source is shown only on release: opening its editor would shift the label under a drag.
+  update({ selected: pressed, hovered: undefined, refusal: undefined });
+  return { from, drag: moveDrag(picture, point, picture.fields[hit]!), click: () => select(clicked) };
 }
 
 function onMove(event: PointerEvent): void {

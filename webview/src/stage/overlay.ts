@@ -1,10 +1,11 @@
 import type { Box, Picture, Point } from "../../../server/src/messages/preview";
 import { element, icon, place } from "../dom";
-import { atCorner, grown, outlineOf } from "../geometry/boxes";
+import { atCorner, grown, holds, outlineOf } from "../geometry/boxes";
 import { gripsOf } from "../geometry/pick";
 import { ZERO } from "../geometry/units";
 import { boxToView, toView, type Viewport } from "../geometry/viewport";
 import { selectedFields, state, unitFor, watch, type State } from "../state";
+import { sheet } from "./stage";
 
 const SVG = "http://www.w3.org/2000/svg";
 const LEAST_GRID_PX = 8;
@@ -24,8 +25,8 @@ export function createOverlay(): Element[] {
     made.id = id;
     redraw(keys, (picture, viewport) => made.setAttribute("d", draw(picture, viewport)));
   };
-  const outlines = (viewport: Viewport, boxes: readonly Box[]): string =>
-    boxes.map((box) => outlineOf(grown(boxToView(viewport, box), 1.5))).join("");
+  const outlines = (viewport: Viewport, boxes: readonly Box[], gapPx = 1.5): string =>
+    boxes.map((box) => outlineOf(grown(boxToView(viewport, box), gapPx))).join("");
 
   path("grid", ["preferences"], gridLines);
   path("edge", [], ({ size }, viewport) => outlineOf(grown(boxToView(viewport, atCorner(size)), 0.5)));
@@ -34,12 +35,10 @@ export function createOverlay(): Element[] {
     const field = fields[state.hovered ?? -1];
     return outlines(viewport, field ? [field.box] : []);
   });
-  path("selected", ["selected"], (_, viewport) =>
-    outlines(
-      viewport,
-      selectedFields().map(({ box }) => box),
-    ),
-  );
+  path("selected", ["selected"], (_, viewport) => {
+    const boxes = selectedFields().map(({ box }) => box);
+    return outlines(viewport, boxes, 2);
+  });
   path("draft", ["draft"], (_, viewport) => outlines(viewport, state.draft?.boxes ?? []));
   path("guides", ["draft"], (picture, viewport) => rules(picture, viewport, state.draft?.guides ?? {}));
   redraw([], ({ size }) => {
@@ -87,8 +86,9 @@ function gridLines(picture: Picture, viewport: Viewport): string {
 
 function headCaption({ headWidth }: Picture, viewport: Viewport): HTMLElement[] {
   if (headWidth === undefined) return [];
-  const caption = element("span", { id: "head-caption", class: `turns-${viewport.turns}` }, "head limit");
   const { x, y } = toView(viewport, { x: headWidth, y: 0 });
+  if (!holds(atCorner({ width: sheet.offsetWidth, height: sheet.offsetHeight }), { x, y })) return [];
+  const caption = element("span", { id: "head-caption", class: `turns-${viewport.turns}` }, "head limit");
   Object.assign(caption.style, { left: `${x}px`, top: `${y}px` });
   return [caption];
 }

@@ -7,6 +7,10 @@ import type { DataFile } from "../open-file";
 
 /** Every way in which the picture of a job may differ from what the printer will do. */
 export function* noticesFor(job: Job, analysis: Analysis, data: DataFile | undefined): Iterable<Notice> {
+  if (analysis.printout.jobs.length === 0) {
+    const text = "There is no job in this file yet. Type one, or add a field from the Insert menu.";
+    return yield { severity: "info", text, offer: job.size.from === "guess" ? "stock" : undefined };
+  }
   const outcome = outcomeOf(job, analysis);
   if (outcome) yield outcome;
   if (data?.problem) yield { severity: "warning", text: data.problem, offer: "data" };
@@ -18,8 +22,7 @@ export function* noticesFor(job: Job, analysis: Analysis, data: DataFile | undef
   }
 }
 
-function outcomeOf(job: Job, { model, printout }: Analysis): Notice | undefined {
-  if (printout.jobs.length === 0) return { severity: "info", text: "There is no job in this file yet." };
+function outcomeOf(job: Job, { model }: Analysis): Notice | undefined {
   if (job.labelCount === 0) {
     const text = job.isStored ? "This job stores these fields and prints nothing." : "This job prints no label.";
     return { severity: "info", text };
