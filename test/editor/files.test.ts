@@ -45,7 +45,7 @@ test("a capture with NUL, CR and high bytes opens, shows and is sent unchanged",
   );
   const preview = await findPreview(editor);
   expect(await preview.summary()).toContain("400 × 200");
-  expect(await editor.text()).toContain("<ESC>GB001001<0xFF><NUL><CR><0x80>");
+  expect(await editor.text()).toContain("<ESC>GB001001<0xFF><0x00><0x0D><0x80>");
 
   await editor.command("sbpl.send");
   await expect.poll(() => received().includes(bytes)).toBe(true);

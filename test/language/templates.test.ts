@@ -32,6 +32,7 @@ describe("filling", () => {
     ],
     ["nested names", "␛XM${to.city}", { to: { city: "Nara" } }, "␛XMNara"],
     ["a fixed width is padded", "␛L{x}{y}␛B1{n}100*A*", { x: 2, y: 3, n: 4 }, "␛L0203␛B104100*A*"],
+    ["a whole number may have a point", "␛Q{n}", "n\n2.0\n", "␛Q2"],
     ["a count is worked out again", "␛DN0003,{a}!␛DN{len},{a}", { a: "é12" }, "␛DN0005,\xc3\xa912!␛DN0004,\xc3\xa912"],
     ["Code 128 is escaped", "␛BG02100>H{a}", { a: "1>2" }, "␛BG02100>H1>J2"],
     ["a value is not notation or a placeholder", "␛XM{a}", { a: "<ESC>Q9{a}" }, "␛XM<ESC>Q9{a}"],
@@ -40,6 +41,7 @@ describe("filling", () => {
 
   test.each([
     ["a missing column", "␛XM{sku}", [{ sku: 1 }, { name: 2 }], /^Record 2, \{sku\}: .*"sku".*name/],
+    ["a short row", "␛XM{a}{b}", "a,b\n1,2\n3\n", /^Record 2, \{b\}: .*only 1 of the header's 2 columns/],
     ["a control code", "␛XM{sku}", { sku: "a\x1bQ9" }, /^Record 1, \{sku\}: .*control code/],
     ["a word for a number", "␛H{x}␛XMa", { x: "left" }, /^Record 1, \{x\}: .*whole number/],
     ["a number out of range", "␛L{x}01␛XMa", [{ x: 2 }, { x: 99 }], /^Record 2, \{x\}: .*99/],

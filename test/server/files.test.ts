@@ -46,6 +46,13 @@ test("a template follows its data file as that changes on disk", async () => {
   expect(await server.ask("sbpl/fileFacts", { uri: template })).toMatchObject({ labelCount: 3 });
 });
 
+test("a data file whose encoding is a guess gets a warning", async () => {
+  const data = saved(Buffer.from("n\nCaf\xe9\n", "latin1"), ".csv");
+  const server = await startServer();
+  const text = `// sbpl: encoding=cp858 data=${basename(data)}\n${placed("␛XM{n}")}`;
+  expect(codes(await server.open(text, pathToFileURL(scratchPath(".sbpl")).href))).toEqual(["guessed-encoding"]);
+});
+
 test("a missing data file is named", async () => {
   const server = await startServer();
   const found = await server.open(`// sbpl: data=none.csv\n${placed("␛XM{n}")}`, pathToFileURL(scratchPath("")).href);

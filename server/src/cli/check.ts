@@ -4,7 +4,7 @@ import { counted } from "../messages/wording";
 import { findJobFiles } from "./find-jobs";
 import { formatFlag, wholeNumber } from "./flags";
 import { analyseFile, withJobFlags, type JobFlags } from "./read-job";
-import { locate, reportAsText, type Located } from "./report";
+import { locate, reportAsText, tally, type Located } from "./report";
 import { toSarif } from "./sarif";
 
 interface Flags extends JobFlags {
@@ -30,16 +30,12 @@ async function check(files: readonly string[], flags: Flags, version: string): P
     found.push(...locate(file, analysis.source.text, diagnostics));
     if (flags.format === "text") process.stdout.write(reportAsText(file, analysis.source.text, diagnostics));
   }
-  const [errors = 0, warnings = 0] = ["error", "warning"].map(
-    (kind) => found.filter((each) => each.severity === kind).length,
-  );
-  if (flags.format !== "text")
-    console.log(JSON.stringify(flags.format === "json" ? found : toSarif(found, version), null, 2));
-  else
-    console.log(`${counted(errors, "error")} and ${counted(warnings, "warning")} in ${counted(files.length, "file")}.`);
+  if (flags.format === "text") console.log(`${tally(found)} in ${counted(files.length, "file")}.`);
+  else console.log(JSON.stringify(flags.format === "json" ? found : toSarif(found, version), null, 2));
 
+  const warnings = found.filter(({ severity }) => severity === "warning").length;
   const hasTooMany = warnings > (flags.maxWarnings ?? Infinity);
   if (hasTooMany)
     console.error(`sbpl: ${counted(warnings, "warning")}, and --max-warnings allows ${flags.maxWarnings}.`);
-  if (errors > 0 || hasTooMany) process.exitCode = 1;
+  if (hasTooMany || found.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }

@@ -1,6 +1,7 @@
 import { Option, type Command as Program } from "commander";
 import { toBuffer } from "../language/bytes";
 import { Lines } from "../language/source/lines";
+import { describeGuess } from "../language/source/source";
 import { toReadable } from "../language/source/to-readable";
 import { refuseBadData } from "../language/document";
 import { writeOutput } from "./files";
@@ -24,7 +25,7 @@ async function convert(file: string, flags: Flags): Promise<void> {
   const document = await readJob(file, flags);
   refuseBadData(document);
   const { source, wire, encoding } = document;
-  if (source.guessedEncoding) console.error(`sbpl: ${file} is not UTF-8, so it was read as ${source.guessedEncoding}.`);
+  if (source.guessedEncoding) console.error(`sbpl: ${describeGuess(file, source.guessedEncoding)}`);
   const [lost] = wire.unencodable;
   if (lost) {
     const { line } = new Lines(source.text).positionOf(lost.start);

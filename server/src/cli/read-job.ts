@@ -6,7 +6,7 @@ import type { Model } from "../language/models/model";
 import { GENERIC } from "../language/models/models";
 import { Refusal } from "../language/refusal";
 import { isKnownEncoding } from "../language/source/encoding";
-import { decodeSource, decodeTextFile } from "../language/source/source";
+import { decodeSource, decodeTextFile, describeGuess } from "../language/source/source";
 import { readStock, STOCK_FORMAT } from "../language/stock";
 import { namesWanted } from "../language/templates/fill";
 import { readRecords } from "../language/templates/records";
@@ -50,7 +50,7 @@ export async function readJob(path: string, flags: JobFlags, content?: Uint8Arra
   if (data === undefined) return template;
 
   const { text, guessedEncoding } = decodeTextFile(await readInput(data), template.encoding);
-  if (guessedEncoding) console.error(`sbpl: ${data} is not UTF-8, so it was read as ${guessedEncoding}.`);
+  if (guessedEncoding) console.error(`sbpl: ${describeGuess(data, guessedEncoding)}`);
   return fillDocument(template, readRecords(text, namesWanted(template.commands)));
 }
 

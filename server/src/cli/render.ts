@@ -1,10 +1,12 @@
 import { Option, type Command as Program } from "commander";
+import { diagnose } from "../checks/diagnose";
 import { exportLabels } from "../label/export/export-labels";
 import { counted } from "../messages/wording";
 import { refuseBadData } from "../language/document";
 import { writeOutput } from "./files";
 import { wholeNumber } from "./flags";
 import { analyseFile, withJobFlags, type JobFlags } from "./read-job";
+import { tally } from "./report";
 
 interface Flags extends JobFlags {
   readonly output: string;
@@ -38,4 +40,6 @@ async function render(file: string, flags: Flags): Promise<void> {
     if (file) writeOutput(file.path, file.content);
     if (process.stderr.isTTY && total > 100) process.stderr.write(done < total ? `\r${done} of ${total}` : "\r\x1b[K");
   }
+  const problems = diagnose(analysis).filter(({ severity }) => severity === "error" || severity === "warning");
+  if (problems.length > 0) console.error(`sbpl: ${file} has ${tally(problems)}, which \`sbpl check\` lists.`);
 }

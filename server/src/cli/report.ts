@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../checks/diagnose";
 import { Lines } from "../language/source/lines";
+import { counted } from "../messages/wording";
 
 /** A diagnostic as `check --format json` prints it. Positions count from 1, and the end is exclusive. */
 export interface Located {
@@ -27,6 +28,13 @@ export function reportAsText(file: string, text: string, diagnostics: readonly D
       return `${visible(heading)}\n${excerpt(lines.textOf(found.line), found)}\n`;
     })
     .join("");
+}
+
+/** "1 error and 2 warnings". */
+export function tally(found: readonly Pick<Diagnostic, "severity">[]): string {
+  return ["error", "warning"]
+    .map((kind) => counted(found.filter(({ severity }) => severity === kind).length, kind))
+    .join(" and ");
 }
 
 function locateIn(file: string, lines: Lines, diagnostics: readonly Diagnostic[]): Located[] {

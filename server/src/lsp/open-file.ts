@@ -9,7 +9,7 @@ import { fillDocument, readDocument, type Choices, type SbplDocument } from "../
 import { LIMITS } from "../language/limits";
 import { Refusal } from "../language/refusal";
 import { headerEntry } from "../language/source/header";
-import { decodeTextFile } from "../language/source/source";
+import { decodeTextFile, describeGuess } from "../language/source/source";
 import type { Span } from "../language/span";
 import { Task, type Steps } from "../language/steps";
 import { namesWanted } from "../language/templates/fill";
@@ -22,6 +22,7 @@ export interface DataFile {
   readonly path: string;
   readonly records: readonly DataRecord[];
   readonly problem?: string;
+  readonly guessedEncoding?: string;
 }
 
 /** As you type, a template is checked with this many of its records. Sending checks all that it sends. */
@@ -58,7 +59,8 @@ export class OpenFile {
     if (path === undefined) return undefined;
     this.dataRead = { path, stamp: stampOf(path) };
     try {
-      return { path, records: readRecords(decodeTextFile(readFromDisk(path), encoding).text, namesWanted(commands)) };
+      const { text, guessedEncoding } = decodeTextFile(readFromDisk(path), encoding);
+      return { path, records: readRecords(text, namesWanted(commands)), guessedEncoding };
     } catch (error) {
       return { path, records: [], problem: (error as Error).message };
     }
@@ -100,9 +102,14 @@ export class OpenFile {
     yield;
     const analysis = this.analysisWith(data?.records.slice(0, RECORDS_CHECKED) ?? []);
     const found = yield* diagnoseInSteps(analysis, this.settings.diagnostics);
-    if (!data?.problem) return found;
     const span = headerEntry(this.document().directives, "data")?.valueSpan ?? { start: 0, end: 0 };
-    return [{ ...span, code: "bad-data", severity: "error", message: data.problem, fixes: [] }, ...found];
+    if (data?.problem)
+      found.unshift({ ...span, code: "bad-data", severity: "error", message: data.problem, fixes: [] });
+    if (data?.guessedEncoding && this.settings.diagnostics["guessed-encoding"] !== "off") {
+      const message = describeGuess("The data file", data.guessedEncoding);
+      found.unshift({ ...span, code: "guessed-encoding", severity: "warning", message, fixes: [] });
+    }
+    return found;
   }
 
   private read(overrides?: Choices): SbplDocument {

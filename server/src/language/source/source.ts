@@ -33,6 +33,10 @@ export function decodeTextFile(content: Uint8Array, encoding?: string): Source {
   return source.bytes === undefined || isUtf8(content) ? source : decodeLegacy(source.bytes, encoding);
 }
 
+export function describeGuess(file: string, guessedEncoding: string): string {
+  return `${file} is not UTF-8, so it was read as ${guessedEncoding}. Save it as UTF-8 to be sure.`;
+}
+
 /** UTF-16 or UTF-32, known by its BOM, or UTF-16 by a NUL in every other byte. */
 function decodeWide(content: Uint8Array): string | undefined {
   const head = toBytes(content.subarray(0, 16));

@@ -136,6 +136,9 @@ function bytesFor(
   model: Model,
 ): Bytes | { problem: string } {
   const value = valueOf(record, placeholder.name, writtenAs(command, placeholder));
+  if (value === undefined && record.values.length < record.names.length) {
+    return { problem: `The row has only ${record.values.length} of the header's ${record.names.length} columns.` };
+  }
   if (value === undefined) {
     const columns = record.names.length > 0 ? ` It has ${record.names.slice(0, 20).join(", ")}.` : "";
     return { problem: `The record has no value named "${placeholder.name}".${columns}` };
@@ -152,10 +155,11 @@ function bytesFor(
     return { problem: `${JSON.stringify(value)} holds a control code, which would end the field.` };
   }
   if (parameter?.kind === "number" && argument) {
-    if (!/^[+-]?\d+$/.test(bytes))
+    const whole = /^([+-]?\d+)(?:\.0{1,2})?$/.exec(bytes)?.[1];
+    if (whole === undefined)
       return { problem: `The ${parameter.name} needs a whole number, not ${JSON.stringify(value)}.` };
     const fewest = limitsOf(command.spec!, parameter, model).digits[0] - (placeholder.start - argument.start);
-    return bytes.replace(/\d+/, (digits) => digits.padStart(fewest, "0"));
+    return whole.replace(/\d+/, (digits) => digits.padStart(fewest, "0"));
   }
   const isData = parameter?.kind === "text" || parameter?.kind === "counted";
   return isData && command.spec?.escapeValue ? command.spec.escapeValue(bytes, setUp) : bytes;
