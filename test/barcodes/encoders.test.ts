@@ -33,9 +33,9 @@ test.each([
       fc.asyncProperty(messages(mostRuns), async (data) => {
         expect(await scan(symbolOf(setUp + dn(data)), { isPure: true })).toEqual([data]);
       }),
-      { numRuns: Number(process.env.RUNS ?? 60), seed: 417 },
+      { numRuns: 60, seed: 417 },
     ),
-  200_000,
+  60_000,
 );
 
 describe("a symbol holds what its specification says, and no more", () => {

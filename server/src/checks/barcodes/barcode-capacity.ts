@@ -5,5 +5,6 @@ export const barcodeCapacity = reportedByPrinter({
   severity: "error",
   summary: "The data does not fit in the symbol.",
   explanation:
-    "The printer drops the symbol. Let it choose the size, lower the error correction, or shorten the data. Digits and capitals take less room than other characters.",
+    "The printer drops the symbol. Let it choose the size, lower the error correction, or shorten the data. " +
+    "Digits and capitals take less room than other characters.",
 });

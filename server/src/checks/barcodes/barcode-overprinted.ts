@@ -3,25 +3,21 @@ import type { Job } from "../../label/printer/job";
 import { overlapOf, type Box } from "../../label/shape";
 import { reverseArea } from "../../language/commands/shapes";
 import type { Check } from "../check";
-import { described, dotsWithin, neighboursIn, onLabel, placedBarcodes, scannedPart } from "./neighbours";
+import { described, dotsWithin, isBlank, judgingBarcodes, neighboursIn, onLabel, scannedPart } from "./neighbours";
 
 export const barcodeOverprinted: Check = {
   code: "barcode-overprinted",
   severity: "warning",
   summary: "Another field prints over a barcode.",
   explanation:
-    "The printer prints both, and the extra ink may stop the barcode from scanning. Move one of them. A barcode grows with its data, so leave room for the longest value. Ink along the very edge, such as a caption that touches the bars, is not reported.",
-  *find(analysis) {
-    for (const { barcode, job } of placedBarcodes(analysis)) {
-      const other = overprinting(barcode, job, analysis.model.dotsPerMm);
-      if (!other) continue;
-      const what = other.content.effect ? "partly reversed" : "overprinted";
-      yield {
-        at: barcode.command,
-        message: `This ${barcode.content.name} is ${what} by ${described(other)}, so it may not scan.`,
-      };
-    }
-  },
+    "The printer prints both, and the extra ink may stop the barcode from scanning. Move one of them. A barcode " +
+    "grows with its data, so leave room for the longest value. Ink along the very edge, such as a caption that " +
+    "touches the bars, is not reported.",
+  find: judgingBarcodes((barcode, job, { dotsPerMm }) => {
+    const other = overprinting(barcode, job, dotsPerMm);
+    const what = other?.content.effect ? "partly reversed" : "overprinted";
+    return other && { message: `This ${barcode.content.name} is ${what} by ${described(other)}, so it may not scan.` };
+  }),
 };
 
 const EDGE_MM = 0.5;
@@ -48,8 +44,8 @@ function overprinting(barcode: Field, job: Job, dotsPerMm: number): Field | unde
 
 /** The same barcode drawn twice in one place adds none. */
 function addsInk(other: Field, barcode: Field, area: Box): boolean {
-  const theirs = dotsWithin(area, other).bits;
-  if (theirs.every((byte) => byte === 0)) return false;
+  const theirs = dotsWithin(area, other);
+  if (isBlank(theirs)) return false;
   const own = dotsWithin(area, barcode).bits;
-  return theirs.some((byte, index) => (byte & ~own[index]!) !== 0);
+  return theirs.bits.some((byte, index) => (byte & ~own[index]!) !== 0);
 }

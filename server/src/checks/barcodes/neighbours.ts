@@ -1,30 +1,46 @@
-// What lies on and round each barcode. Fields are compared by their ink, since a frame or a line of text is mostly white.
-import type { Analysis } from "../../label/analysis";
+// What lies on and round each barcode. Fields are compared by their ink, since a frame or a line of text is mostly
+// white.
 import type { SymbolShape } from "../../label/barcodes/symbology";
 import type { Field } from "../../label/printer/field";
-import type { Job } from "../../label/printer/job";
+import type { Job, LabelSize } from "../../label/printer/job";
 import { boxOf, turnedAbout } from "../../label/printer/placement";
 import { Bitmap } from "../../label/raster/bitmap";
 import { paintField } from "../../label/raster/render";
-import { overlapOf, type Box } from "../../label/shape";
+import { overlapOf, type Box, type Shape } from "../../label/shape";
+import type { Model } from "../../language/models/model";
 import { isTemplate, numberOf, type Command } from "../../language/parser/command";
+import type { Check, Finding } from "../check";
 
 /** Bounds on the work for one label, far above what any real label has. */
 const [MOST_BARCODES, MOST_NEIGHBOURS, MOST_DOTS] = [100, 12, 4_000_000];
 
-/** Every barcode whose place and size are known, with the job that prints it. */
-export function* placedBarcodes({ printout }: Analysis): Iterable<{ barcode: Field; job: Job }> {
-  const seen = new Set<Command>();
-  for (const job of printout.jobs) {
-    let count = 0;
-    for (const barcode of job.drawn) {
-      if (!barcode.shape.quietZone || isSample(barcode)) continue;
-      // A stored barcode is judged on the first label that recalls it.
-      if (seen.size === seen.add(barcode.filledBy ?? barcode.command).size) continue;
-      if (++count > MOST_BARCODES) break;
-      yield { barcode, job };
+/** What is wrong with one barcode. */
+export type Verdict = Pick<Finding, "message" | "severity">;
+
+/**
+ * Makes a check's `find` from a judge of each barcode whose place and size are known. A job that an edit leaves alone
+ * keeps its shapes, so its verdicts are kept with them.
+ */
+export function judgingBarcodes(judge: (barcode: Field, job: Job, model: Model) => Verdict | undefined): Check["find"] {
+  const known = new WeakMap<Shape, LabelSize & { readonly verdict: Verdict | undefined }>();
+  return function* ({ printout, model }) {
+    // A stored barcode is judged on the first label that has it.
+    const seen = new Set<Command>();
+    for (const job of printout.jobs) {
+      const { width, height, from } = job.size;
+      let count = 0;
+      for (const barcode of job.drawn) {
+        if (!barcode.shape.quietZone || seen.size === seen.add(barcode.filledBy ?? barcode.command).size) continue;
+        if (++count > MOST_BARCODES) break;
+        let entry = known.get(barcode.shape);
+        if (entry?.width !== width || entry.height !== height || entry.from !== from) {
+          entry = { width, height, from, verdict: isSample(barcode) ? undefined : judge(barcode, job, model) };
+          known.set(barcode.shape, entry);
+        }
+        if (entry.verdict) yield { ...entry.verdict, at: barcode.command };
+      }
     }
-  }
+  };
 }
 
 /** The part that a scanner reads, within the barcode's upright shape. */
@@ -43,7 +59,7 @@ export function neighboursIn(area: Box, barcode: Field, { drawn }: Job): Field[]
   const found: Field[] = [];
   for (const field of drawn) {
     if (field === barcode && barcode.wipes) found.length = 0;
-    if (field === barcode || !overlapOf(field.box, area) || isSample(field)) continue;
+    if (field === barcode || field.page !== barcode.page || !overlapOf(field.box, area) || isSample(field)) continue;
     if (found.push(field) === MOST_NEIGHBOURS) break;
   }
   return found;
@@ -55,6 +71,10 @@ export function dotsWithin(area: Box, field: Field): Bitmap {
   const dots = new Bitmap(area.width, area.height);
   paintField(dots, field, { x: -area.x, y: -area.y });
   return dots;
+}
+
+export function isBlank({ bits }: Bitmap): boolean {
+  return Buffer.compare(bits, new Uint8Array(bits.length)) === 0;
 }
 
 /** As a message would name it: "the XM text at H 20, V 40". */

@@ -1,21 +1,28 @@
 import type { Field } from "../../label/printer/field";
 import type { Job } from "../../label/printer/job";
 import { overlapOf, type Box } from "../../label/shape";
-import type { Check, Finding } from "../check";
-import { described, dotsWithin, neighboursIn, onLabel, placedBarcodes, scannedPart } from "./neighbours";
+import type { Check } from "../check";
+import {
+  described,
+  dotsWithin,
+  isBlank,
+  judgingBarcodes,
+  neighboursIn,
+  onLabel,
+  scannedPart,
+  type Verdict,
+} from "./neighbours";
 
 export const quietZone: Check = {
   code: "quiet-zone",
   severity: "warning",
   summary: "A barcode lacks the blank margin that a scanner needs.",
   explanation:
-    "The printer adds no margin. A linear barcode needs about ten narrow bars of white at each end, a QR Code four cells all round, and a Data Matrix one. Scanners forgive a little, so this is reported only when less than half the margin is left along nearly all of a side. Near the label's edge it is an `info`, since the liner may show white there.",
-  *find(analysis) {
-    for (const { barcode, job } of placedBarcodes(analysis)) {
-      const finding = crowding(barcode, job);
-      if (finding) yield finding;
-    }
-  },
+    "The printer adds no margin. A linear barcode needs about ten narrow bars of white at each end, a QR Code " +
+    "four cells all round, and a Data Matrix one. Scanners forgive a little, so this is reported only when less " +
+    "than half the margin is left along nearly all of a side. Near the label's edge it is an `info`, since the " +
+    "liner may show white there.",
+  find: judgingBarcodes(crowding),
 };
 
 /** The half of a quiet zone that is next to the symbol. */
@@ -28,14 +35,15 @@ interface Margin {
 
 const BLOCKED_SHARE = 0.8;
 
-function crowding(barcode: Field, job: Job): Finding | undefined {
+function crowding(barcode: Field, job: Job): Verdict | undefined {
   const label = { x: 0, y: 0, ...job.size };
   // A barcode that runs off the label has a diagnostic of its own.
   if (!contains(label, barcode.box)) return undefined;
   const margins = marginsOf(barcode);
-  const finding = ({ neededDots }: Margin, cause: string): Finding => ({
-    at: barcode.command,
-    message: `This ${barcode.content.name} needs a blank margin of ${neededDots} dots, and ${cause} leaves less than half of that. It may not scan.`,
+  const finding = ({ neededDots }: Margin, cause: string): Verdict => ({
+    message:
+      `This ${barcode.content.name} needs a blank margin of ${neededDots} dots, and ${cause} leaves less than half ` +
+      `of that. It may not scan.`,
   });
   for (const margin of margins) {
     const neighbours = neighboursIn(margin.area, barcode, job);
@@ -74,7 +82,9 @@ function blocks(field: Field, { area, isTall }: Margin): boolean {
   const length = isTall ? area.height : area.width;
   const shared = overlapOf(field.box, area)!;
   if ((isTall ? shared.height : shared.width) < BLOCKED_SHARE * length) return false;
-  const { bits, stride } = dotsWithin(shared, field).turned(isTall ? 0 : 1);
+  const dots = dotsWithin(shared, field);
+  if (isBlank(dots)) return false;
+  const { bits, stride } = dots.turned(isTall ? 0 : 1);
   let inkedLines = 0;
   for (let at = 0; at < bits.length; at += stride) if (bits.subarray(at, at + stride).some(Boolean)) inkedLines++;
   return inkedLines >= BLOCKED_SHARE * length;

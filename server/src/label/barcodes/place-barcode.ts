@@ -42,18 +42,21 @@ function checkNextLabel({ content, data }: Field, counter: Counter, printer: Pri
   printer.report({
     code: "check-digit",
     at: counter.command,
-    message: `This counter changes a number in the ${content.name} whose check digit the job gives, so later labels will have a wrong one.`,
+    message:
+      `This counter changes a number in the ${content.name} whose check digit the job gives, so later labels will ` +
+      `have a wrong one.`,
   });
 }
 
 export function barcodeContent(command: Command, symbology: Symbology, setUp?: Command): Content {
   const { name } = symbology;
   const isCounted = argumentOf(command, "data")?.parameter.kind === "counted";
+  const mostBytes = symbology.mostBytes ?? MOST_BYTES;
   const compose: Content["compose"] = (written, report) => {
     const data = isCounted ? written : withoutLineBreaks(written);
     if (data === "" && !symbology.mayBeEmpty) {
       report({ code: "barcode-without-data", message: `This ${name} has no data. ${NOT_PRINTED}` });
-    } else if (data.length > MOST_BYTES) {
+    } else if (data.length > mostBytes) {
       report({ code: "barcode-capacity", message: `No ${name} holds ${data.length} bytes. ${NOT_PRINTED}` });
     } else {
       if (isCounted) return symbology.compose(data, recounting(command, data, report));
@@ -67,7 +70,8 @@ export function barcodeContent(command: Command, symbology: Symbology, setUp?: C
     setUp,
     dataParameter: "data",
     compose,
-    sample: (data, placeholders) => sampleData(data, placeholders, symbology.example, compose),
+    sample: (data, placeholders) =>
+      data.length > mostBytes ? symbology.example : sampleData(data, placeholders, symbology.example, compose),
   };
 }
 

@@ -8,6 +8,8 @@ export interface Symbology {
   readonly name: string;
   /** Valid data, which the preview falls back on for a placeholder. */
   readonly example: Bytes;
+  /** What its largest symbol holds of the densest data. Longer data is refused without being encoded. */
+  readonly mostBytes?: number;
   /** Its manual does not say that it needs data. */
   readonly mayBeEmpty?: boolean;
   /** Gets data that is neither empty nor endless. Gives nothing, and says why, if the printer prints nothing. */

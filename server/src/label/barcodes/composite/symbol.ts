@@ -17,6 +17,8 @@ export interface CompositeSettings {
   readonly mostCharacters: number;
 }
 
+/** Digits in the 2D part, with room for the longest linear part. */
+const [MOST_IN_CC_B, MOST_IN_CC_C] = [338 + 75, 2361 + 75];
 const FEWEST_SEGMENTS_UNDER_2D = 4;
 
 export function composite({ kind, moduleDots, barModules, segments, mostCharacters }: CompositeSettings): Symbology {
@@ -24,6 +26,7 @@ export function composite({ kind, moduleDots, barModules, segments, mostCharacte
   return {
     name,
     example: kind === UPC_E ? "1200000345" : kind.digits ? "1234567" : "0109521234543213",
+    mostBytes: kind.isCcC ? MOST_IN_CC_C : MOST_IN_CC_B,
     compose(data, report) {
       if (!isWrittenIn(GS1_CHARACTERS, name, data, report)) return undefined;
       const [lower = "", upper = "", ...surplus] = data.split("|");
@@ -33,7 +36,9 @@ export function composite({ kind, moduleDots, barModules, segments, mostCharacte
         return undefined;
       }
       if (upper && segments !== undefined && segments < FEWEST_SEGMENTS_UNDER_2D) {
-        const message = `Under a 2D part, ${name} needs ${FEWEST_SEGMENTS_UNDER_2D} segments in a row, not ${segments}. ${NOT_PRINTED}`;
+        const message =
+          `Under a 2D part, ${name} needs ${FEWEST_SEGMENTS_UNDER_2D} segments in a row, not ${segments}. ` +
+          `${NOT_PRINTED}`;
         report({ code: "barcode-set-up", message });
         return undefined;
       }

@@ -34,7 +34,10 @@ const OUTSIDE = 5;
 const LAYOUTS = {
   "EAN-13": { guards: [[0, 3], [45, 50], [92, 95]], middles: [-OUTSIDE, ...under(3, 6), ...under(50, 6)] },
   "EAN-8": { guards: [[0, 3], [31, 36], [64, 67]], middles: [...under(3, 4), ...under(36, 4)] },
-  "UPC-A": { guards: [[0, 3], [45, 50], [92, 95]], middles: [-OUTSIDE, ...under(10, 5), ...under(50, 5), 95 + OUTSIDE] },
+  "UPC-A": {
+    guards: [[0, 3], [45, 50], [92, 95]],
+    middles: [-OUTSIDE, ...under(10, 5), ...under(50, 5), 95 + OUTSIDE],
+  },
   "UPC-E": { guards: [[0, 3], [45, 51]], middles: [-OUTSIDE, ...under(3, 6), 51 + OUTSIDE] },
 } satisfies Record<string, Layout>;
 // prettier-ignore
@@ -43,7 +46,10 @@ const UPC_A_OUTER: Layout["guards"] = [[0, 10], [45, 50], [85, 95]];
 const GUARD_DROP_MODULES = 5;
 const QUIET_MODULES = 7;
 
-/** The bars' corner lies on H,V. Long bars and the caption hang below the given height, and a first digit to the left. */
+/**
+ * The bars' corner lies on H,V. Long bars and the caption hang below the given height, and a first digit to the
+ * left.
+ */
 export function retailShape({ digits, pattern, layout }: RetailBars, style: RetailStyle): SymbolShape {
   const { narrowDots, heightDots, longBars, caption } = style;
   const widths = dotsOfPattern(pattern, narrowDots);

@@ -96,7 +96,9 @@ function ownDigits(command: Command, printer: Printer): Caption | undefined {
     code: "barcode-set-up",
     severity: "warning",
     at: spanOf(command, "narrow bar"),
-    message: `The ${printer.model.id} prints the digits only with a narrow bar of ${either(widths)} dots. At ${narrowDots} it prints the bars alone.`,
+    message:
+      `The ${printer.model.id} prints the digits only with a narrow bar of ${either(widths)} dots. At ${narrowDots} ` +
+      `it prints the bars alone.`,
   });
   return undefined;
 }

@@ -42,7 +42,9 @@ export function sscc(style: SsccStyle, model: Model): Symbology {
       report({
         code: "barcode-set-up",
         severity: "warning",
-        message: `The caption ${style.caption} this SSCC would lie outside the print area, so the printer leaves it out.`,
+        message:
+          `With its caption this SSCC is ${captioned.width} × ${captioned.height} dots and leaves the print area, ` +
+          `so the printer prints the bars alone.`,
       });
       return bars;
     },

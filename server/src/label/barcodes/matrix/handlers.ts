@@ -39,7 +39,9 @@ export const matrixHandlers: readonly Handler[] = [
 
 function expectData(command: Command, printer: Printer): void {
   if (hasData(printer)) return;
-  const message = `${command.spec!.code} only sets up a symbol, and no ${dataCodesOf(command)} follows with its data. ${NOT_PRINTED}`;
+  const message =
+    `${command.spec!.code} only sets up a symbol, and no ${dataCodesOf(command)} follows with its data. ` +
+    `${NOT_PRINTED}`;
   printer.report({ code: "barcode-without-data", at: command, message });
 }
 

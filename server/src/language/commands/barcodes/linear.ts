@@ -32,7 +32,9 @@ export const code93 = command({
 export const sscc = command({
   code: "BI",
   title: "SSCC",
-  help: "Draws a serial shipping container code in GS1-128. The printer adds FNC1, the identifier 00 and the check digit. Other GS1 data needs `BG`.",
+  help:
+    "Draws a serial shipping container code in GS1-128. The printer adds FNC1, the identifier 00 and the check " +
+    "digit. Other GS1 data needs `BG`.",
   keywords: ["gs1-128", "ean-128", "ucc", "pallet", "carton", "barcode"],
   role: "field",
   on: allBut(...MB),
@@ -64,7 +66,9 @@ const upcAParts = [choice("symbology", { H: "UPC-A" }), narrowBar(), barHeight, 
 export const upcA = command({
   code: "BL",
   title: "UPC-A",
-  help: "Draws UPC-A with its first and last characters as long as the guard bars. A font command straight after it gives the caption.",
+  help:
+    "Draws UPC-A with its first and last characters as long as the guard bars. A font command straight after it " +
+    "gives the caption.",
   keywords: ["retail", "barcode"],
   role: "field",
   on: CURRENT,
@@ -111,7 +115,9 @@ export const intelligentMail = command({
 export const japanPost = command({
   code: "BZ",
   title: "Japan Post customer barcode",
-  help: "Draws a postal code and an address number on Japanese models. No manual at hand gives its parameters, so they raise no error.",
+  help:
+    "Draws a postal code and an address number on Japanese models. No manual at hand gives its parameters, so they " +
+    "raise no error.",
   keywords: ["postal", "barcode"],
   role: "field",
   on: [],

@@ -14,7 +14,9 @@ const stackedModule = [cellDots("module width", 9, 27), cellDots("module height"
 export const pdf417 = command({
   code: "2D10",
   title: "PDF417",
-  help: "Sets up a PDF417 symbol, whose data follows in `DN`. With automatic columns and rows it is about twice as wide as it is high.",
+  help:
+    "Sets up a PDF417 symbol, whose data follows in `DN`. With automatic columns and rows it is about twice as wide " +
+    "as it is high.",
   keywords: ["2d", "truncated", "barcode"],
   role: "set-up",
   on,
@@ -34,7 +36,9 @@ export const pdf417 = command({
 export const microPdf417 = command({
   code: "2D12",
   title: "MicroPDF417",
-  help: "Sets up a MicroPDF417 symbol, whose data follows in `DN` or `DS`. Each count of columns allows only certain counts of rows.",
+  help:
+    "Sets up a MicroPDF417 symbol, whose data follows in `DN` or `DS`. Each count of columns allows only certain " +
+    "counts of rows.",
   keywords: ["2d", "barcode"],
   role: "set-up",
   on,
@@ -86,7 +90,9 @@ const qrForms: readonly Form[] = [
 export const qrCode = command({
   code: "2D30",
   title: "QR Code",
-  help: "Sets up a QR Code (model 2). Its data follows: one `DN` in automatic mode, or a run of `DS` and `DN` segments in manual mode.",
+  help:
+    "Sets up a QR Code (model 2). Its data follows: one `DN` in automatic mode, or a run of `DS` and `DN` segments " +
+    "in manual mode.",
   keywords: ["qr", "2d", "barcode"],
   role: "set-up",
   on,
@@ -134,7 +140,9 @@ export const gs1QrCode = command({
 export const qrVersion = command({
   code: "QV",
   title: "QR Code version",
-  help: "Fixes the size of the QR Code being set up. It goes between the set-up and the data. Version n is 17 + 4n cells a side.",
+  help:
+    "Fixes the size of the QR Code being set up. It goes between the set-up and the data. Version n is 17 + 4n " +
+    "cells a side.",
   keywords: ["qr", "size"],
   role: "modifier",
   on: ["NX", "S8x"],
@@ -171,7 +179,9 @@ export const dataMatrix = command({
 export const gs1DataMatrix = command({
   code: "2D51",
   title: "GS1 Data Matrix",
-  help: "Sets up a GS1 Data Matrix, whose data follows in `DN`. There ESC 1 is FNC1, and ESC and `~` are doubled; each such pair counts as two bytes.",
+  help:
+    "Sets up a GS1 Data Matrix, whose data follows in `DN`. There ESC 1 is FNC1, and ESC and `~` are doubled; each " +
+    "such pair counts as two bytes.",
   keywords: ["datamatrix", "2d", "udi", "barcode"],
   role: "set-up",
   on: CURRENT,
@@ -186,7 +196,9 @@ export const gs1DataMatrix = command({
 export const aztec = command({
   code: "2D70",
   title: "Aztec Code",
-  help: "Sets up an Aztec Code, whose data follows in `DS` or `DN`, where ESC 0 is FNC1. `L` gives the size of its cells.",
+  help:
+    "Sets up an Aztec Code, whose data follows in `DS` or `DN`, where ESC 0 is FNC1. `L` gives the size of its " +
+    "cells.",
   keywords: ["2d", "barcode"],
   role: "set-up",
   on: ["NX"],

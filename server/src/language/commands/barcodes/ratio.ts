@@ -48,7 +48,9 @@ const keywords = ["code 39", "codabar", "nw-7", "itf", "interleaved", "2 of 5", 
 export const barcode1To3 = command({
   code: "B",
   title: "Barcode, ratio 1:3",
-  help: "Draws a barcode whose wide bars are three times the narrow ones. EAN and UPC get plain bars, and a check digit if the data lacks one.",
+  help:
+    "Draws a barcode whose wide bars are three times the narrow ones. EAN and UPC get plain bars, and a check digit " +
+    "if the data lacks one.",
   keywords,
   role: "field",
   on: ALL_SERIES,
@@ -59,7 +61,9 @@ export const barcode1To3 = command({
 export const barcode1To2 = command({
   code: "D",
   title: "Barcode, ratio 1:2",
-  help: "Draws a barcode whose wide bars are twice the narrow ones. EAN and UPC get long guard bars, and a font command straight after them gives their caption.",
+  help:
+    "Draws a barcode whose wide bars are twice the narrow ones. EAN and UPC get long guard bars, and a font command " +
+    "straight after them gives their caption.",
   keywords,
   role: "field",
   on: ALL_SERIES,
@@ -70,7 +74,9 @@ export const barcode1To2 = command({
 export const barcode2To5 = command({
   code: "BD",
   title: "Barcode, ratio 2:5",
-  help: "Draws a barcode whose narrow and wide bars are two and five times the given width. EAN and UPC keep the given width, and get long guard bars and their digits.",
+  help:
+    "Draws a barcode whose narrow and wide bars are two and five times the given width. EAN and UPC keep the given " +
+    "width, and get long guard bars and their digits.",
   keywords,
   role: "field",
   on: ALL_SERIES,
@@ -81,7 +87,9 @@ export const barcode2To5 = command({
 export const captionedBarcode = command({
   code: "d",
   title: "EAN or UPC with a caption",
-  help: "Draws EAN or UPC with long guard bars and digits. A font command straight after it gives the digits and their font.",
+  help:
+    "Draws EAN or UPC with long guard bars and digits. A font command straight after it gives the digits and their " +
+    "font.",
   keywords: ["hri", "human readable", "jan"],
   role: "field",
   on: ["GT", ...MB, ...E_SERIES],
@@ -97,7 +105,9 @@ const RATIO_EXAMPLE = "<ESC>H0050<ESC>V0050<ESC>BT102050205<ESC>BW01100*PART-7*"
 export const barRatio = command({
   code: "BT",
   title: "Barcode ratio",
-  help: "Chooses the symbology and the widths of the bars and spaces that `BW` draws. The printer holds one ratio at a time.",
+  help:
+    "Chooses the symbology and the widths of the bars and spaces that `BW` draws. The printer holds one ratio at a " +
+    "time.",
   keywords: ["variable ratio", "custom"],
   role: "modifier",
   on: allBut(...MB),

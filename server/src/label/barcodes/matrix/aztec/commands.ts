@@ -19,7 +19,9 @@ export function aztecOf(setUp: Command, printer: Printer): Symbology | undefined
     printer.report({
       code: "barcode-set-up",
       at,
-      message: `A ${isCompact ? "compact" : "full-range"} Aztec Code has ${fewest}–${most} layers, not ${fixed}. ${NOT_PRINTED}`,
+      message:
+        `A ${isCompact ? "compact" : "full-range"} Aztec Code has ${fewest}–${most} layers, not ${fixed}. ` +
+        `${NOT_PRINTED}`,
       repair: replacement("Let the printer choose the layers", at, "0"),
     });
     return undefined;

@@ -28,6 +28,7 @@ export function aztec(settings: AztecSettings): Symbology {
   return {
     name: "Aztec Code",
     example: "12345",
+    mostBytes: 4750,
     compose(data, report) {
       const tokens = tokensOf(data, report);
       if (!tokens) return undefined;

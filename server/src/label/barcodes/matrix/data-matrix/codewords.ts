@@ -1,4 +1,5 @@
 // The six encodations of Data Matrix ECC 200. Knowing the codewords gives a symbol's size without building it.
+import { lazy } from "../../../../language/cache";
 import { cheapestPath, isDigitCode, runsOf, type Move } from "../cheapest-path";
 
 /** In a message, which is otherwise bytes. */
@@ -66,6 +67,8 @@ const MODES: readonly Mode[] = [
   BASE_256,
 ];
 
+const valueTables = lazy(() => MODES.map((mode) => Array.from({ length: FNC1 + 1 }, (_, code) => mode.valuesOf(code))));
+
 /** Costs are in twelfths of a codeword. A state is a mode, and how many values of a group are written. */
 const CODEWORD = 12;
 const STATES_IN_MODE = 4;
@@ -78,7 +81,7 @@ function offerMoves(message: readonly number[], at: number, state: number, offer
     const isStaying = index === Math.floor(state / STATES_IN_MODE);
     // Only as the first codeword does FNC1 mark GS1 data.
     if ((!isStaying && exit === undefined) || (at === 0 && code === FNC1 && mode !== ASCII)) return;
-    const values = mode.valuesOf(code);
+    const values = valueTables()[index]![code];
     if (!values) return;
     const entry = isStaying ? 0 : exit! + CODEWORD * (mode === ASCII ? 0 : mode === BASE_256 ? 2 : 1);
     const [inGroup, codewords] = mode.group;

@@ -40,6 +40,7 @@ export function dataMatrix(settings: DataMatrixSettings): Symbology {
   return {
     name,
     example,
+    mostBytes: 3116,
     compose(data, report) {
       const message = settings.read(data, report);
       if (!message) return undefined;

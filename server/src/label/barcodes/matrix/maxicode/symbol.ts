@@ -18,7 +18,6 @@ export interface MaxiCodeSettings {
 
 const NAME = "MaxiCode";
 const ALL_BUT_NUL: Alphabet = { others: /\0+/, description: "any byte but NUL" };
-const MOST_DIGITS = 138;
 
 export function maxiCode({ mode, carrier, append }: MaxiCodeSettings, model: Model): Symbology {
   const room = (carrier ? 84 : 93) - (append ? 2 : 0);
@@ -32,12 +31,13 @@ export function maxiCode({ mode, carrier, append }: MaxiCodeSettings, model: Mod
   return {
     name: NAME,
     example: "123456789012",
+    mostBytes: 138,
     compose(data, report) {
       if (!isWrittenIn(ALL_BUT_NUL, NAME, data, report)) return undefined;
       const cells = (): Bitmap | undefined => encodeCached("maxicode", primary + data, options, hexagonsOf);
       // Capitals, digits and separators take one codeword each, and no byte takes more than two.
       const surelyFits = data.length + data.replace(/[A-Z0-9 "-/:\r\x1c-\x1e]+/g, "").length <= room;
-      if (!surelyFits && (data.length > MOST_DIGITS || !cells())) {
+      if (!surelyFits && !cells()) {
         report(
           overCapacity(data, `a mode ${mode} ${NAME}`, `It holds about ${room} capitals, and fewer other characters.`),
         );
@@ -48,7 +48,9 @@ export function maxiCode({ mode, carrier, append }: MaxiCodeSettings, model: Mod
         report({
           code: "barcode-length",
           severity: "warning",
-          message: `On the ${model.id} a mode ${mode} ${NAME} needs ${fewest} bytes, and this has ${data.length}. It will not scan.`,
+          message:
+            `On the ${model.id} a mode ${mode} ${NAME} needs ${fewest} bytes, and this has ${data.length}. It will ` +
+            `not scan.`,
         });
       }
       return { ...hexagonShape(model.dotsPerMm, cells), text: scannedText(data), details };

@@ -30,6 +30,7 @@ export function pdf417(settings: Pdf417Settings): Symbology {
   return {
     name,
     example: "12345",
+    mostBytes: 2710,
     compose(data, report) {
       const codewords = compacted(data, true);
       const needed = 1 + codewords.length + 2 ** (securityLevel + 1);
@@ -90,6 +91,7 @@ export function microPdf417(layouts: readonly MicroLayout[], cell: Size, isBinar
   return {
     name,
     example: "12345",
+    mostBytes: 366,
     compose(data, report) {
       const codewords = isBinary ? asBytes(data) : compacted(data, false);
       const layout = layouts.find(({ dataCodewords }) => dataCodewords >= codewords.length);

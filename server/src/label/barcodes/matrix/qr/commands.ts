@@ -103,13 +103,19 @@ function modeOf(command: Command, printer: Printer): Mode | undefined {
   if (command.spec === countedSymbolData) return "bytes";
   const mode = MODES[textOf(command, "mode")];
   if (mode || isTemplate(command)) return mode ?? "bytes";
-  const data = spanOf(command, "data");
-  const needed = /^\d+$/.test(textOf(command, "data")) ? "1," : "2,";
+  const data = textOf(command, "data");
+  const [wrong] = /^(?:\d?,)?/.exec(data)!;
+  const suits = (digit: string): boolean =>
+    isValidSegment({ mode: MODES[digit]!, data: data.slice(wrong.length) }, () => undefined);
+  const needed = data.length > wrong.length ? Object.keys(MODES).find(suits) : undefined;
+  const at = spanFrom(spanOf(command, "data").start, wrong.length);
   printer.report({
     code: "barcode-set-up",
     at: command,
-    message: `For a QR Code, DS needs a mode and a comma before its data: 1 numeric, 2 alphanumeric or 3 kanji. ${NOT_PRINTED}`,
-    repair: replacement(`Add the mode "${needed}"`, spanFrom(data.start, 0), needed),
+    message:
+      `For a QR Code, DS needs a mode and a comma before its data: 1 numeric, 2 alphanumeric or 3 kanji. ` +
+      `${NOT_PRINTED}`,
+    repair: needed ? replacement(`Use mode ${needed}, ${MODES[needed]}`, at, `${needed},`) : undefined,
   });
   return undefined;
 }

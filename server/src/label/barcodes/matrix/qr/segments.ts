@@ -25,7 +25,9 @@ export function isValidSegment({ mode, data }: Segment, report: Report): boolean
   report({
     code: "barcode-character",
     at: spanFrom(valid, data.length - valid),
-    message: `A QR Code's kanji mode cannot encode ${quoted(data.slice(valid))}: it takes two-byte Shift_JIS characters. ${NOT_PRINTED}`,
+    message:
+      `A QR Code's kanji mode cannot encode ${quoted(data.slice(valid))}: it takes two-byte Shift_JIS characters. ` +
+      `${NOT_PRINTED}`,
   });
   return false;
 }
