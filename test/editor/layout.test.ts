@@ -83,13 +83,18 @@ test("a rotated field follows the mouse, and the field that inherits its H stays
   await preview.expectText(label("␛%1␛H0291␛V0241␛XMTURNED", "␛%0␛H0041␛V0031␛FW20H0100"));
 });
 
-test("arrow keys nudge, however fast they come, and each is undone alone", async () => {
+test("arrow keys nudge, however fast they come, each is undone alone, and the keys still work afterwards", async () => {
   const preview = await open(label(BAR, BOX));
   await preview.click([90, 40]);
   await press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowUp", "Shift+ArrowDown");
   await preview.expectText(label("␛H0044␛V0040␛FW20H0100", BOX));
   await press("ControlOrMeta+Z");
   await preview.expectText(label("␛H0044␛V0030␛FW20H0100", BOX));
+
+  await preview.expectShown("#summary", "at 44, 30");
+  await expect.poll(() => preview.frame.evaluate(() => document.hasFocus())).toBe(true);
+  await press("ArrowLeft");
+  await preview.expectText(label("␛H0043␛V0030␛FW20H0100", BOX));
 });
 
 test("a box is resized by its corner, and a line by its end", async () => {

@@ -12,6 +12,7 @@ const NEW_LINE = "␛H0101␛V0151␛FW03H0200";
 test.each([
   ["after the other fields, so that none inherits from it", job("␛H10␛XMA"), job(`␛H10␛XMA${NEW_LINE}`)],
   ["on a line of its own, where fields have one", "␛A\r\n␛XMA\r\n␛Q1␛Z", `␛A\r\n␛XMA\r\n${NEW_LINE}\r\n␛Q1␛Z`],
+  ["indented as its neighbours are", "␛A\n  ␛XMA\n  ␛Q1\n␛Z", `␛A\n  ␛XMA\n  ${NEW_LINE}\n  ␛Q1\n␛Z`],
   ["in the job that is shown", `${job("␛XMA")}▸${job("␛XMB")}`, job("␛XMA") + job(`␛XMB${NEW_LINE}`)],
   ["at the end of a half-typed job", "␛A␛XMA", `␛A␛XMA${NEW_LINE}`],
   ["in a new job, if there is none", "// Empty", `// Empty\n␛A\n${NEW_LINE}\n␛Q1\n␛Z\n`],

@@ -24,6 +24,9 @@ describe("only the digits change", () => {
     expectEdit(lines("0100"), moveBy(3, 0), lines("0103").replace("▸", ""));
   });
 
+  test("a mirrored field goes the way that it is seen to", () =>
+    expectMove(`␛H100␛V50▸${LINE}␛V90␛RM`, [5, 1], `␛H095␛V51${LINE}␛H100␛V90␛RM`));
+
   test("a QR code is one field with its set-up and all its data", () => {
     const qr = "␛2D30,M,04,0,0␛DS1,123␛DS2,ABC";
     expectMove(`␛H0100␛V0050▸${qr}`, [1, 1], `␛H0101␛V0051${qr}`);

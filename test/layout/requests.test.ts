@@ -19,6 +19,11 @@ async function serve(text, uri = "untitled:label") {
 
 const decoded = (png) => PNG.sync.read(Buffer.from(png, "base64"));
 const isInk = ({ data, width }, x, y) => data[4 * (y * width + x)] === 0;
+const nudge = (uri, { version, fields }) => ({
+  uri,
+  version,
+  gesture: { kind: "move", moves: [{ field: fields[0].id, by: { x: 1, y: 0 } }] },
+});
 const noticesOf = ({ notices }) => notices.map(({ text }) => text).join("\n");
 
 test("a picture has the dots, and each field's box and source", async () => {
@@ -35,6 +40,15 @@ test("ink past the edge comes apart from the label, and its field has the diagno
   expect(clipped.box).toEqual({ x: 750, y: 50, width: 100, height: 10 });
   expect([49, 50].map((x) => isInk(decoded(clipped.png), x, 0))).toEqual([false, true]);
   expect(fields[0].diagnostics).toMatchObject([{ severity: "warning" }]);
+});
+
+test.each([
+  ["␛RM", 600],
+  ["␛RM0300,0050", 300],
+])("a field that %s flips has its box where its ink is", async (mirror, x) => {
+  const { png, fields } = await (await serve(placed(LINE + mirror))).render();
+  expect(fields[0].box.x).toBe(x);
+  expect([x - 1, x, x + 99, x + 100].map((at) => isInk(decoded(png), at, 50))).toEqual([false, true, true, false]);
 });
 
 test("a label is chosen by its number, or by an offset in another job", async () => {
@@ -68,17 +82,21 @@ test("each record has its picture, and a filled position still cannot move", asy
   expect(last.fields.map(({ reach }) => reach)).toEqual([expect.any(Object), expect.stringContaining("placeholder")]);
 });
 
+test("a gesture finds its digits in a job that an edit has only pushed along", async () => {
+  const { render, change, ask, uri } = await serve(placed(LINE, 2) + placed(LINE));
+  const text = spelt(placed(LINE + LINE, 2) + placed(LINE));
+  await change(text);
+  const start = text.lastIndexOf("0101");
+  expect(await ask("sbpl/layOut", nudge(uri, await render({ label: 3 })))).toEqual({
+    edits: [{ start, end: start + 4, text: "0102" }],
+  });
+});
+
 test("a gesture on a stale picture is refused, and the client is told to draw again", async () => {
   const { render, change, ask, next, uri } = await serve(placed(LINE));
-  const nudge = ({ version, fields }) =>
-    ask("sbpl/layOut", {
-      uri,
-      version,
-      gesture: { kind: "move", moves: [{ field: fields[0].id, by: { x: 1, y: 0 } }] },
-    });
   const stale = await render();
   const [changed] = await Promise.all([next("sbpl/changed"), change(placed(`␛H0301${LINE}`))]);
   expect(changed).toEqual({ uri });
-  await expect(nudge(stale)).rejects.toThrow(STALE_PICTURE);
-  expect(await nudge(await render())).toMatchObject({ edits: [{ text: "0302" }] });
+  await expect(ask("sbpl/layOut", nudge(uri, stale))).rejects.toThrow(STALE_PICTURE);
+  expect(await ask("sbpl/layOut", nudge(uri, await render()))).toMatchObject({ edits: [{ text: "0302" }] });
 });

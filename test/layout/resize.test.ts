@@ -16,6 +16,7 @@ test.each([
   ["a reversed area", `${AT}▸␛(0100,0050`, { right: 1, bottom: 2 }, `${AT}␛(0101,0052`],
   ["a line that % turns upward", `␛%1${AT}▸␛FW02H0100`, { top: -20 }, `␛%1${AT}␛FW02H0120`],
   ["an upside-down box", `␛%2${AT}▸␛FW0202V0050H0100`, { right: 10 }, "␛%2␛H0210␛V0200␛FW0202V0050H0110"],
+  ["a mirrored line", `${AT}▸␛FW02H0100␛RM`, { left: -20 }, `${AT}␛FW02H0120␛RM`],
   ["a field that shares the H stays", `${AT}▸␛FW02H100␛FW02V9`, { left: 5 }, "␛H0205␛V0200␛FW02H095␛H0200␛FW02V9"],
 ])("%s", (_, before, edges, expected) => expectEdit(job(before), resizeBy(edges), job(expected)));
 

@@ -7,6 +7,7 @@ import { quoted } from "../../language/source/spell";
 import { lastAtOrBefore, type Span } from "../../language/span";
 import type { PictureField } from "../../messages/preview";
 import { fieldAt } from "./find-field";
+import { flipped, sightOf } from "./mirrors";
 import { reachOf } from "./reach";
 import { sizeArguments } from "./resize";
 
@@ -25,7 +26,7 @@ export function describeFields(
 ): PictureField[] {
   const within = diagnosticFinder(diagnostics);
   return fields.map((field) => {
-    const { command, content, placement, box, filledBy } = field;
+    const { command, content, placement, filledBy } = field;
     const own = shown.wire.map.toSource(command);
     const written = fieldAt(template, own.start);
     const source = written
@@ -33,6 +34,8 @@ export function describeFields(
       : own;
     const filledAt = filledBy && shown.wire.map.toSource(filledBy);
     const sizes = written && sizeArguments(written.field);
+    const { box, isFlipped } = written ? sightOf(written, field.box) : { box: field.box, isFlipped: false };
+    const reach = written ? reachOf(written, template.model) : "It is drawn only with this record's values.";
     const bodies = [content.setUp, command].flatMap((each) => (each ? [ESC + each.reading.body.slice(0, 60)] : []));
     return {
       id: own.start,
@@ -47,7 +50,7 @@ export function describeFields(
       box,
       origin: placement.origin,
       border: content.kind === "box" ? Math.max(...BORDERS.map((name) => numberOf(command, name))) : undefined,
-      reach: written ? reachOf(written, template.model) : "It is drawn only with this record's values.",
+      reach: isFlipped && typeof reach !== "string" ? flipped(reach) : reach,
       stretches: { across: Boolean(sizes?.width), down: Boolean(sizes?.height) },
       diagnostics: [...within(source), ...(filledAt ? within(filledAt) : [])].slice(0, MOST_DIAGNOSTICS),
     };

@@ -7,6 +7,7 @@ import { readStock, STOCK_FORMAT } from "../../language/stock";
 import type { Gesture, LayoutEdit } from "../../messages/preview";
 import { fieldAt, jobAt, type WrittenField } from "./find-field";
 import { insertAt } from "./insert";
+import { flipped, sightOf } from "./mirrors";
 import { moveFields } from "./move";
 import { starterFor } from "./new-fields";
 import { resizeField } from "./resize";
@@ -17,11 +18,16 @@ export function editFor(analysis: Analysis, gesture: Gesture): LayoutEdit {
   refuseLossyText(analysis);
   switch (gesture.kind) {
     case "move": {
-      const moves = gesture.moves.map(({ field, by }) => ({ written: named(analysis, field), by }));
+      const moves = gesture.moves.map(({ field, by }) => {
+        const written = named(analysis, field);
+        return { written, by: sightOf(written).isFlipped ? { x: -by.x, y: by.y } : by };
+      });
       return inOrder(moveFields(analysis, moves));
     }
-    case "resize":
-      return inOrder(resizeField(analysis, named(analysis, gesture.field), gesture.by));
+    case "resize": {
+      const written = named(analysis, gesture.field);
+      return inOrder(resizeField(analysis, written, sightOf(written).isFlipped ? flipped(gesture.by) : gesture.by));
+    }
     case "insert": {
       const { commands, sample } = starterFor(gesture.what, analysis.model);
       const job = gesture.job === undefined ? undefined : jobAt(analysis, gesture.job);

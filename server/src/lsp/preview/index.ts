@@ -13,7 +13,9 @@ export const servePreview: Feature = (connection, workspace) => {
 
   answer(connection, "sbpl/render", async (subject) => {
     isWatched = true;
-    return pictureOf(await workspace.file(subject.uri), subject);
+    const file = await workspace.file(subject.uri);
+    // A record's picture is checked by itself, and need not wait for the check of all the others.
+    return pictureOf(file.dataFile()?.records.length ? file : await workspace.checkedFile(subject.uri), subject);
   });
   answer(connection, "sbpl/layOut", async ({ uri, version, gesture }) => {
     const file = await workspace.file(uri);
