@@ -54,7 +54,7 @@ function cellOf(face: BitmapFace, codePoint: number): Bitmap | undefined {
 function kanaCell({ width, height }: BitmapFace, codePoint: number): Bitmap | undefined {
   const inkWidth = Math.min(width, Math.ceil(height * 0.6));
   const kana = kanjiGlyph(codePoint, 2 * inkWidth, height);
-  return kana?.draw().cropped(-kana.left - ((width - inkWidth) >> 1), 0, width, height);
+  return kana?.draw().cropped(-((width - inkWidth) >> 1), 0, width, height);
 }
 
 /** Digits keep one width, so that a number does not move as it counts. */

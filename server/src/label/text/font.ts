@@ -36,7 +36,7 @@ export function cachedFont(key: string, make: () => Font): Font {
 
 export function withKeptGlyphs(font: Font): Font {
   const ascii = new Array<Glyph | undefined>(0x80).fill(undefined);
-  const others = new Cache<number, Glyph>(4096);
+  const others = new Cache<number, Glyph>(32_768);
   return {
     ...font,
     glyph: (codePoint) =>

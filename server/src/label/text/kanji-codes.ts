@@ -40,18 +40,19 @@ const CUSTOM_JIS_LEAD = "\x90";
 const JIS: CodePage = {
   name: "JIS",
   decode: (bytes) =>
-    bytes.replace(/((?:[!-~]{2}){1,4096})|\x90[^]|[^\0- ]/g, (part, kanji?: string) => {
-      if (kanji) return decodeText(withHighBits(kanji, 0x80), "euc-jp");
+    bytes.replace(/\x90[^]|[^\x90]+|\x90/g, (part) => {
+      if (part[0] !== CUSTOM_JIS_LEAD) return decodeText(asEucJp(part), "euc-jp");
       return part.length === 2 ? String.fromCharCode(FIRST_CUSTOM + part.charCodeAt(1)) : UNDECODED;
     }),
   encode(text) {
     const bytes = encodeText(text, "euc-jp");
-    return bytes && !/[^\xa1-\xfe]/.test(bytes) ? withHighBits(bytes, 0) : undefined;
+    return bytes && !/[^\xa1-\xfe]/.test(bytes) ? toBytes(toBuffer(bytes).map((byte) => byte & 0x7f)) : undefined;
   },
 };
 
-function withHighBits(bytes: Bytes, bit: 0 | 0x80): Bytes {
-  return toBytes(toBuffer(bytes).map((byte) => (byte & 0x7f) | bit));
+/** Blanks and control characters stay as they are. Any byte past ASCII becomes one that is not valid. */
+function asEucJp(bytes: Bytes): Bytes {
+  return toBytes(toBuffer(bytes).map((byte) => (byte <= 0x20 ? byte : byte < 0x7f ? byte | 0x80 : 0xff)));
 }
 
 const PLAIN_SHIFT_JIS = libraryCodePage("Shift_JIS", "shift_jis");

@@ -3,6 +3,7 @@ import type { Shape } from "../shape";
 import { cachedFont, missingGlyph, withKeptGlyphs, type Font, type Glyph } from "./font";
 import { cellGlyph, isHalfWidthKana, resized, storedCell, type Enlargement } from "./glyphs/cells";
 import { emboldened } from "./glyphs/finishes";
+import { storedGlyph } from "./glyphs/glyph-files";
 import { storedOutline } from "./glyphs/outline";
 import { outlineGlyph } from "./glyphs/outline-glyph";
 
@@ -19,15 +20,20 @@ export const FIRST_CUSTOM = 0xe000;
 export function kanjiFont(style: KanjiStyle, custom?: ReadonlyMap<number, Shape>): Font {
   const { size, across, down, isSmoothed, isBold, isVertical } = style;
   const glyphOf = (cell: Bitmap): Glyph => (isBold ? emboldened(cellGlyph(cell, style), 1) : cellGlyph(cell, style));
+  const missing = missingGlyph(size * across, size * down);
   const font = cachedFont(`K ${size} ${across} ${down} ${isSmoothed} ${isBold} ${isVertical}`, () => ({
     height: size * down,
     description: `cells of ${size} × ${size} dots${isBold ? ", bold" : ""}${isSmoothed ? ", smoothed" : ""}`,
     printerLacks: () => false,
     holdsCustomCharacters: true,
     glyph(codePoint) {
-      const cell = kanjiCell(codePoint, size);
-      if (!cell) return missingGlyph(size * across, size * down);
-      return glyphOf(isVertical ? forVerticalWriting(cell, codePoint) : cell);
+      const plain = kanjiGlyph(codePoint, size, size);
+      if (!plain) return missing;
+      const draw = (): Bitmap => {
+        const cell = drawnCell(codePoint, size) ?? plain.draw();
+        return glyphOf(isVertical ? forVerticalWriting(cell, codePoint) : cell).draw();
+      };
+      return { advance: plain.advance * across, left: 0, right: plain.advance * across, draw };
     },
   }));
   if (!custom) return font;
@@ -50,30 +56,26 @@ function isHalfWidth(codePoint: number): boolean {
 /** A glyph of the scalable Japanese face, or else of the bitmap face, which also has Chinese and Korean. */
 export function kanjiGlyph(codePoint: number, fullWidth: number, height: number, lean = 0): Glyph | undefined {
   const cellWidth = isHalfWidth(codePoint) ? Math.ceil(fullWidth / 2) : fullWidth;
-  const outline = storedOutline("kanji", codePoint);
+  const isScalable = storedGlyph("kanji", codePoint) !== undefined;
+  if (!isScalable && storedGlyph("kanji-24x24", codePoint) === undefined) return undefined;
   const baseline = Math.round(height * KANJI_ASCENT);
-  if (outline)
-    return outlineGlyph(outline, {
-      emWidth: fullWidth,
-      emHeight: height,
-      height,
-      baseline,
-      lean,
-      cellWidth,
-    });
-  const cell = storedKanji(codePoint, 24);
-  return cell && { advance: cellWidth, left: 0, right: cellWidth, draw: () => resized(cell, cellWidth, height) };
+  const [left, right] = [Math.floor(lean * (baseline - height)), cellWidth + Math.ceil(lean * baseline)];
+  // The cell gives the size, so thousands of outlines need not be read to measure a text.
+  const draw = (): Bitmap => {
+    if (!isScalable)
+      return resized(storedKanji(codePoint, 24)!, cellWidth, height).cropped(left, 0, right - left, height);
+    const fit = { emWidth: fullWidth, emHeight: height, height, baseline, lean, cellWidth };
+    const glyph = outlineGlyph(storedOutline("kanji", codePoint)!, fit);
+    return glyph.draw().cropped(left - glyph.left, 0, right - left, height);
+  };
+  return { advance: cellWidth, left, right, draw };
 }
 
 const KANJI_ASCENT = 0.88;
 
-function kanjiCell(codePoint: number, size: number): Bitmap | undefined {
-  // At 24 dots, the bitmap face slashes its zero and has no half-width kana.
-  const isDrawn = size === 16 || (size === 24 && !isHalfWidth(codePoint));
-  const stored = isDrawn ? storedKanji(codePoint, size) : undefined;
-  if (stored) return stored;
-  const glyph = kanjiGlyph(codePoint, size, size);
-  return glyph?.draw().cropped(-glyph.left, 0, glyph.advance, size);
+/** At 24 dots, the bitmap face slashes its zero and has no half-width kana. */
+function drawnCell(codePoint: number, size: number): Bitmap | undefined {
+  return size === 16 || (size === 24 && !isHalfWidth(codePoint)) ? storedKanji(codePoint, size) : undefined;
 }
 
 function storedKanji(codePoint: number, size: number): Bitmap | undefined {
