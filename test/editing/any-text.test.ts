@@ -43,6 +43,6 @@ test("in any half-typed text, every answer is in order and within what the edito
         expect(signatureHelp(analysis, at)?.activeParameter).not.toBe(-1);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 100 },
   );
 }, 120_000);

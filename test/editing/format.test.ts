@@ -31,15 +31,25 @@ test("it is idempotent, keeps comments and changes no byte, even if trailing bla
   const others = ["<STX>", "<ETX>", "<CR>", "<SP>", "<ENQ>", " ", "\t", "\n", "\r\n", "\r", "/", "<", "a", "1", "é😀"];
   const comments = ["\n// note \n", "\n// sbpl-next-line: a\n", "//"];
   const piece = fc.constantFrom(...commands.map((command) => `␛${command}`), ...others, ...comments);
+  const notation = fc.constantFrom(
+    spelt,
+    (text) => spelt(text).replace(/<(\w{2,3})>/g, "[$1]"),
+    (text) => text.replace(/␛(2D30|[A-Z]+|)/g, (_, code) => (code ? `<${code}>` : "<V>1")),
+  );
   fc.assert(
-    fc.property(fc.array(piece, { maxLength: 30 }), fc.array(piece, { maxLength: 10 }), (before, after) => {
-      const text = [...before, "\n␛A", ...after].join("");
-      const once = formatted(text);
-      expect(formatted(once)).toBe(once);
-      expect(once.split("// note").length).toBe(text.split("// note").length);
-      expect(documentOf(once).wire.bytes).toBe(documentOf(text).wire.bytes);
-      expect(documentOf(once.replace(/[ \t]+$/gm, "")).wire.bytes).toBe(documentOf(text).wire.bytes);
-    }),
+    fc.property(
+      fc.array(piece, { maxLength: 30 }),
+      fc.array(piece, { maxLength: 10 }),
+      notation,
+      (before, after, respell) => {
+        const text = respell([...before, "\n␛A", ...after].join(""));
+        const once = formatted(text);
+        expect(formatted(once)).toBe(once);
+        expect(once.split("// note").length).toBe(text.split("// note").length);
+        expect(documentOf(once).wire.bytes).toBe(documentOf(text).wire.bytes);
+        expect(documentOf(once.replace(/[ \t]+$/gm, "")).wire.bytes).toBe(documentOf(text).wire.bytes);
+      },
+    ),
     { numRuns: 3000 },
   );
 });

@@ -15,6 +15,7 @@ test("a value is decoded, with its range on the model", () => {
   expect(hoverAt("␛H0¦100", "CX208").text).toContain("100 dots, 12.5 mm, 0.49 in | 1–832 dots");
   expect(hoverAt("␛H0¦120", "CX212").text).toContain("120 dots, 10 mm, 0.39 in | 1–1230 dots");
   expect(hoverAt("␛B¦103100*A*").text).toContain("1 | Code 39");
+  expect(hoverAt("␛G¦H001001FF00000000000001").text).toMatch(/hex \| H, B\n.*1 block of 8 dots \|/);
   expect(hoverAt("␛FC¦,100,8", "CX208").text).toContain("Not on CX208.");
 });
 

@@ -45,6 +45,11 @@ describe("hints", () => {
     );
   });
 
+  test("a stored field has one, however often it is recalled", () => {
+    const text = `␛A␛YS,1␛/N,01,08␛H80␛V80␛XM␛Z${job("␛YR,1␛/D,01,a").repeat(2)}`;
+    expect(positionHints(analysisOf(text), WHOLE).map((hint) => hint.text)).toEqual(["at 10, 10 mm"]);
+  });
+
   test("all", () => {
     expect(hinted(parameterHints, "␛H80␛B103100*A*")).toBe(
       spelt("␛H80(10 mm)␛B(symbology:)1(narrow bar:)03(0.38 mm)(height:)100(12.5 mm)(data:)*A*"),

@@ -1,10 +1,11 @@
 // The words that hover, completion and signature help share.
 import type { Size } from "../label/shape";
 import { supportOf, type CommandSpec } from "../language/grammar/command-spec";
-import { limitsOf } from "../language/grammar/limits";
-import type { Parameter, Range } from "../language/grammar/parameters";
+import { limitsOf, type Limits } from "../language/grammar/limits";
+import { parametersOf, type Parameter, type Range } from "../language/grammar/parameters";
 import { longestDots, type Model } from "../language/models/model";
 import { counted } from "../messages/wording";
+import { formsOn } from "./parameter-at";
 
 /** What a model allows for a parameter, in a few words: "1–832 dots, 1–4 digits". */
 export function describeLimits(spec: CommandSpec, parameter: Parameter, model: Model): string {
@@ -19,7 +20,7 @@ export function describeLimits(spec: CommandSpec, parameter: Parameter, model: M
       return values ? `${values}${doubt}, ${width}` : width;
     }
     case "choice":
-      return listed(Object.keys(meanings)) + doubt;
+      return listed(Object.keys(meaningsInAnyForm(spec, parameter, model))) + doubt;
     case "pattern":
       return parameter.expected;
     case "text":
@@ -27,6 +28,21 @@ export function describeLimits(spec: CommandSpec, parameter: Parameter, model: M
     case "counted":
       return parameter.countedBy.length > 0 ? `counted by ${parameter.countedBy.join(" and ")}` : "";
   }
+}
+
+/** A choice may be what tells a command's forms apart, as the H and B of `G` do. Each form then has only its own. */
+export function meaningsInAnyForm(spec: CommandSpec, parameter: Parameter, model: Model): Limits["meanings"] {
+  const namesakes = formsOn(spec, model)
+    .flatMap(({ parts }) => parametersOf(parts))
+    .filter(({ kind, name }) => kind === "choice" && name === parameter.name);
+  return Object.fromEntries(
+    [...namesakes, parameter].flatMap((each) => Object.entries(limitsOf(spec, each, model).meanings)),
+  );
+}
+
+/** "3 blocks of 8 dots", "1 block of 8 dots". */
+export function withUnit(value: number, unit = ""): string {
+  return `${value} ${value === 1 ? unit.replace(/^(\w{3,})(?<!che)s\b/, "$1") : unit}`.trim();
 }
 
 const MOST_LISTED = 12;

@@ -27,7 +27,8 @@ export function positionHints(analysis: Analysis, span: Span): InlayHint[] {
       return after(command, describeSize(size, model));
     });
   const positions = within(printout.jobs, analysis, span)
-    .flatMap(({ fields }) => fields)
+    // A recalled format's fields have their hints where they are stored.
+    .flatMap(({ fields, start }) => fields.filter(({ command }) => command.start >= start))
     .flatMap((field) => {
       const point = (field.placement.horizontal ?? field.placement.vertical) && positionOf(field);
       return point ? after(field.command, `at ${toMm(point.x, model)}, ${toMm(point.y, model)} mm`) : [];

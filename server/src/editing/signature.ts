@@ -1,11 +1,10 @@
 import type { SbplDocument } from "../language/document";
 import type { CommandSpec, Form } from "../language/grammar/command-spec";
-import { limitsOf } from "../language/grammar/limits";
 import { parametersOf, type Parameter, type Part } from "../language/grammar/parameters";
 import type { Model } from "../language/models/model";
 import { quoted } from "../language/source/spell";
 import { commandBefore } from "./cursor";
-import { capitalised, describeLimits } from "./describe";
+import { capitalised, describeLimits, meaningsInAnyForm } from "./describe";
 import type { Block } from "./markup";
 import { formsOn, parametersAt } from "./parameter-at";
 
@@ -69,7 +68,7 @@ function signatureOf(spec: CommandSpec, form: Form, model: Model): Signature {
 }
 
 function documentParameter(spec: CommandSpec, parameter: Parameter, model: Model): Block[] {
-  const meanings = Object.entries(limitsOf(spec, parameter, model).meanings);
+  const meanings = Object.entries(meaningsInAnyForm(spec, parameter, model));
   const explained = meanings.map(([value, meaning]) => `${quoted(value)} = ${meaning}`).join("; ");
   const limits = parameter.kind === "choice" ? "" : describeLimits(spec, parameter, model);
   const allowed = [limits, explained].filter(Boolean).join("; ");

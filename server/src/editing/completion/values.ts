@@ -5,6 +5,7 @@ import type { NumberParameter, Parameter } from "../../language/grammar/paramete
 import { spanIn } from "../../language/parser/command";
 import { quoted, spell } from "../../language/source/spell";
 import { commandBefore } from "../cursor";
+import { withUnit } from "../describe";
 import { memoryLinks } from "../memory-links";
 import { parametersAt } from "../parameter-at";
 import { matching, type Suggestion } from "./suggestion";
@@ -53,11 +54,11 @@ function valuesOf(parameter: Parameter, spec: CommandSpec, document: SbplDocumen
 /** A range that is longer is a measure, and a list of it would be in the way. */
 const MOST_LISTED = 16;
 
-function numbersOf({ unit = "", name }: NumberParameter, { range, meanings, digits }: Limits): Value[] {
+function numbersOf({ unit, name }: NumberParameter, { range, meanings, digits }: Limits): Value[] {
   const count = range ? range[1] - range[0] + 1 : 0;
   if (count > MOST_LISTED || (range && range[0] < 0)) return [];
   const inRange = Array.from({ length: count }, (_, index) => range![0] + index);
   return [...new Set([...Object.keys(meanings).map(Number), ...inRange])]
     .sort((a, b) => a - b)
-    .map((value) => [String(value).padStart(digits[0], "0"), meanings[value] ?? `${name} ${value} ${unit}`.trim()]);
+    .map((value) => [String(value).padStart(digits[0], "0"), meanings[value] ?? `${name} ${withUnit(value, unit)}`]);
 }

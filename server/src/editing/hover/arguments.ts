@@ -7,7 +7,7 @@ import type { Argument } from "../../language/parser/command";
 import { spell } from "../../language/source/spell";
 import { counted } from "../../messages/wording";
 import type { Cursor } from "../cursor";
-import { capitalised, describeLimits, toInches, toMm } from "../describe";
+import { capitalised, describeLimits, toInches, toMm, withUnit } from "../describe";
 import { oneLine, type Block } from "../markup";
 
 const MOST_ROWS = 40;
@@ -50,7 +50,7 @@ function meaningOf({ parameter, text, value, hasPlaceholder }: Argument, spec: C
       if (parameter.unit === "dots") {
         return `${counted(value, "dot")}, ${toMm(value, model)} mm, ${toInches(value, model)} in`;
       }
-      return `${value} ${parameter.unit ?? ""}`.trim();
+      return withUnit(value, parameter.unit);
     case "choice":
       return Object.hasOwn(meanings, text) ? meanings[text]! : "";
     case "pattern":

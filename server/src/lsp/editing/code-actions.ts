@@ -19,32 +19,39 @@ const MOST_DIAGNOSTICS = 20;
 
 export const serveCodeActions: Feature = (connection, workspace) => {
   connection.onCodeAction(
-    aboutFile(workspace, (file, { range, context: { only } }) => {
-      const { codeActionLiteralSupport, resolveSupport } = workspace.capabilities.textDocument?.codeAction ?? {};
-      const isAsked = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? false;
-      const fixAllAction = (kind: string): CodeAction => {
-        const action = { title: "Fix all that is safe to fix", kind, data: file.uri };
-        return resolveSupport?.properties.includes("edit") ? action : { ...action, edit: fixAllEdit(file) };
-      };
+    aboutFile(
+      workspace,
+      (file, { range, context: { only } }) => {
+        const { codeActionLiteralSupport, resolveSupport } = workspace.capabilities.textDocument?.codeAction ?? {};
+        const isAsked = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? false;
+        const fixAllAction = (kind: string): CodeAction => {
+          const action = { title: "Fix all that is safe to fix", kind, data: file.uri };
+          return resolveSupport?.properties.includes("edit") ? action : { ...action, edit: fixAllEdit(file) };
+        };
 
-      const { start, end } = file.spanOf(range);
-      const all = file.diagnostics();
-      const here = !only || isAsked(CodeActionKind.QuickFix) ? all.filter((d) => d.start <= end && start <= d.end) : [];
-      const shown = here.slice(0, MOST_DIAGNOSTICS);
-      const safeCount = all.filter(hasSafeFix).length;
-      const actions = [
-        ...shown.flatMap((diagnostic) => diagnostic.fixes.map((fix) => toAction(fix, diagnostic, file))),
-        ...(safeCount > 1 && here.some(hasSafeFix) ? [fixAllAction(CodeActionKind.QuickFix)] : []),
-        ...(safeCount > 0 && isAsked(FIX_ALL) ? [fixAllAction(FIX_ALL)] : []),
-        ...shown
-          .filter(({ code }, index) => shown.findIndex((other) => other.code === code) === index)
-          .flatMap((diagnostic) => actionsOnCode(diagnostic, file, hasOwnCommands(workspace))),
-      ];
-      return codeActionLiteralSupport ? actions : actions.map(toCommand);
-    }),
+        const { start, end } = file.spanOf(range);
+        const all = file.diagnostics();
+        const here =
+          !only || isAsked(CodeActionKind.QuickFix) ? all.filter((d) => d.start <= end && start <= d.end) : [];
+        const shown = here.slice(0, MOST_DIAGNOSTICS);
+        const safeCount = all.filter(hasSafeFix).length;
+        const actions = [
+          ...shown.flatMap((diagnostic) => diagnostic.fixes.map((fix) => toAction(fix, diagnostic, file))),
+          ...(safeCount > 1 && here.some(hasSafeFix) ? [fixAllAction(CodeActionKind.QuickFix)] : []),
+          ...(safeCount > 0 && isAsked(FIX_ALL) ? [fixAllAction(FIX_ALL)] : []),
+          ...shown
+            .filter(({ code }, index) => shown.findIndex((other) => other.code === code) === index)
+            .flatMap((diagnostic) => actionsOnCode(diagnostic, file, hasOwnCommands(workspace))),
+        ];
+        return codeActionLiteralSupport ? actions : actions.map(toCommand);
+      },
+      { needsDiagnostics: true },
+    ),
   );
   connection.onCodeActionResolve(async (action) =>
-    typeof action.data === "string" ? { ...action, edit: fixAllEdit(await workspace.file(action.data)) } : action,
+    typeof action.data === "string"
+      ? { ...action, edit: fixAllEdit(await workspace.checkedFile(action.data)) }
+      : action,
   );
   connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
     if (command === APPLY_EDIT) await connection.workspace.applyEdit(edit as WorkspaceEdit);

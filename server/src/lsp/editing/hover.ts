@@ -3,13 +3,16 @@ import { hover } from "../../editing/hover";
 import type { Feature } from "../feature";
 import { aboutFile, hasOwnCommands, toMarkup } from "./requests";
 
+/** In a large file, a hover does not wait for the diagnostics. */
+const LONGEST_CHECK_MS = 25;
+
 export const serveHover: Feature = (connection, workspace) => {
   connection.onHover(
     aboutFile(workspace, (file, { position }) => {
       const offset = file.textDocument.offsetAt(position);
       const found = hover(file.analysis(), offset);
       // Our own client links each code to its explanation. Other editors get it here.
-      const faults = hasOwnCommands(workspace) ? [] : file.diagnostics();
+      const faults = !hasOwnCommands(workspace) && file.checkFor(LONGEST_CHECK_MS) ? file.diagnostics() : [];
       const here = faults.filter(({ start, end }) => start <= offset && offset < end);
       const blocks = [...(found?.blocks ?? []), ...[...new Set(here.map(({ code }) => code))].flatMap(explanationOf)];
       if (blocks.length === 0) return undefined;

@@ -10,11 +10,13 @@ import type { Workspace } from "../workspace";
 export function aboutFile<Params extends { textDocument: TextDocumentIdentifier }, Result>(
   workspace: Workspace,
   handler: (file: OpenFile, params: Params) => Result | undefined,
+  { needsDiagnostics = false } = {},
 ): (params: Params) => Promise<Result | null> {
   return async (params) => {
     const { uri } = params.textDocument;
     try {
-      return handler(await workspace.file(uri), params) ?? null;
+      const file = await (needsDiagnostics ? workspace.checkedFile(uri) : workspace.file(uri));
+      return handler(file, params) ?? null;
     } catch (error) {
       if (error instanceof Refusal || !workspace.isOpen(uri)) return null;
       throw error;
