@@ -1,9 +1,8 @@
 // npm start: opens VS Code with the extension loaded, and an example beside its preview.
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { startBrowserBuild } from "./editor/browser-build";
+import { QUIET_SETTINGS, startBrowserBuild } from "./editor/browser-build";
 import { desktopCommand } from "./editor/find-editor";
 import { runProgram } from "./editor/programs";
 
@@ -19,10 +18,10 @@ async function start(): Promise<void> {
 async function serveUntilStopped(): Promise<void> {
   const profile = mkdtempSync(join(tmpdir(), "sbpl-start-"));
   try {
-    const settings = { "workbench.startupEditor": "none", "files.autoSave": "off", "editor.minimap.enabled": false };
-    const server = await startBrowserBuild({ profile, workspace, extensionFolders, settings });
+    const server = await startBrowserBuild({ profile, workspace, extensionFolders, settings: QUIET_SETTINGS });
     console.log(`VS Code is running. Open this in a browser, and press Ctrl+C here to stop it:\n\n  ${server.url}\n`);
-    await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    // The listeners stay, since npm passes on a signal that the terminal has already sent.
+    await new Promise((stop) => ["SIGINT", "SIGTERM", "SIGHUP"].forEach((signal) => process.on(signal, stop)));
     await server.stop();
   } finally {
     rmSync(profile, { recursive: true, force: true, maxRetries: 10 });

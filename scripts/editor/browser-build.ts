@@ -24,6 +24,15 @@ export interface BrowserBuild {
   stop(): Promise<void>;
 }
 
+/** With these, nothing opens or asks a question as the window loads, and no file is saved unasked. */
+export const QUIET_SETTINGS = {
+  "workbench.startupEditor": "none",
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "git.enabled": false,
+  "remote.autoForwardPorts": false,
+};
+
 /** Serves VS Code's browser build on a free loopback port. */
 export async function startBrowserBuild(setup: EditorSetup): Promise<BrowserBuild> {
   const command = [installBrowserBuild(), ...prepareProfile(setup), "--accept-server-license-terms"];

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { QUIET_SETTINGS } from "../../../scripts/editor/browser-build";
 import { listenForHost } from "./host";
 import { openWindow } from "./window";
 
@@ -13,16 +14,12 @@ const THEMES = {
 };
 
 const SETTINGS = {
-  "workbench.startupEditor": "none",
+  ...QUIET_SETTINGS,
   "workbench.tips.enabled": false,
   "window.dialogStyle": "custom",
   "window.titleBarStyle": "custom",
   "window.menuStyle": "custom",
   "files.simpleDialog.enable": true,
-  "files.autoSave": "off",
-  "editor.minimap.enabled": false,
-  "git.enabled": false,
-  "remote.autoForwardPorts": false,
   "chat.commandCenter.enabled": false,
 };
 
