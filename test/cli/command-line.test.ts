@@ -80,6 +80,14 @@ describe("render", () => {
     ]);
   });
 
+  test("draws a faulty job, and says that it is one", async () => {
+    expect(await sbpl(["render", file(GOOD), "-o", scratchPath(".png")])).toMatchObject({ status: 0, stderr: "" });
+    expect(await sbpl(["render", file(WARNED), "-o", scratchPath(".png")])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("0 errors and 1 warning"),
+    });
+  });
+
   test("exits 1 for a label that does not exist", async () => {
     const out = scratchPath(".png");
     const { status, stderr } = await sbpl(["render", file(GOOD), "--label", "2", "-o", out]);

@@ -1,5 +1,6 @@
 // SBPL_FUZZ_SECONDS=300 runs each property for that long, with a new seed.
 import { readdirSync, readFileSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diagnose } from "../../server/src/checks/diagnose";
@@ -19,7 +20,13 @@ import { CLOCK, documentOf, job } from "../support/jobs";
 
 const seconds = Number(process.env.SBPL_FUZZ_SECONDS ?? 0);
 const effort = seconds ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * seconds } : { seed: 20261221, numRuns: 400 };
-const property = (name, ...args) => test(name, () => fc.assert(fc.property(...args), effort), 1000 * seconds + 120_000);
+
+/** It pauses between runs, since the test runner gives up on a worker that is busy for a minute. */
+function property(name, ...args) {
+  const holds = args.pop();
+  const paused = fc.asyncProperty(...args, (...values) => setImmediate().then(() => holds(...values)));
+  test(name, () => fc.assert(paused, effort), 1000 * seconds + 120_000);
+}
 
 const examples = readdirSync("examples").filter((name) => name.endsWith(".sbpl"));
 const seeds = [
