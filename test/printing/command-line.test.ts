@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { saved, SBPL, sbpl, scratchPath } from "../support/cli";
@@ -51,14 +51,17 @@ describe("sbpl send", () => {
     expect([status, errors.join("")]).toEqual([1, expect.stringContaining("was cancelled. Nothing was sent.")]);
   });
 
-  test("loses only serial ports when their binary is missing", () => {
+  test("needs no node_modules for serial ports, and loses only them when their binary is missing", () => {
     const folder = scratchPath("");
-    cpSync(dirname(SBPL), folder, { recursive: true, filter: (path) => !path.endsWith("prebuilds") });
+    cpSync(dirname(SBPL), folder, { recursive: true });
     const sendWith = (url) =>
       spawnSync(process.execPath, [join(folder, "sbpl.js"), "send", saved(spelt(BOX)), "--to", url], {
         encoding: "utf8",
       });
-    const { status, stderr } = sendWith(`serial://${scratchPath("-tty")}`);
+    const port = `serial://${scratchPath("-tty")}`;
+    expect(sendWith(port).stderr).toContain("There is no serial port");
+    rmSync(join(folder, "prebuilds"), { recursive: true });
+    const { status, stderr } = sendWith(port);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/^sbpl: Serial ports cannot be used.*\n$/)]);
     expect(sendWith(`file://${scratchPath(".prn")}`).status).toBe(0);
   });

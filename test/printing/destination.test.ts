@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { capabilities } from "../../package.json";
 import { CUPS, WINDOWS } from "../../server/src/transport/connections/spoolers";
 import { readDestination } from "../../server/src/transport/destination";
 
@@ -46,4 +47,9 @@ test("a queue's name is an argument or a variable, and never part of a script", 
   expect(CUPS.print(name, "a").args).toContain(name);
   expect(WINDOWS.print(name, "a").env.SBPL_QUEUE).toBe(name);
   expect(WINDOWS.print(name, "a").args).toEqual(WINDOWS.print("other", "b").args);
+});
+
+test("VS Code is told to leave out the printers of a workspace that is not trusted", () => {
+  expect(capabilities.untrustedWorkspaces.supported).toBe("limited");
+  expect(capabilities.untrustedWorkspaces.restrictedConfigurations).toContain("sbpl.printers");
 });

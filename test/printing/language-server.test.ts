@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import type { Requests } from "../../server/src/messages";
 import { saved } from "../support/cli";
 import { job, raw, spelt } from "../support/jobs";
 import { startServer } from "../support/language-server";
@@ -13,7 +14,7 @@ async function openFile(content, replies = [status3("A")]) {
   const path = saved(typeof content === "string" ? spelt(content) : content);
   const uri = pathToFileURL(path).href;
   await server.open(content.toString().replace(/\r\n?/g, "\n"), uri);
-  const prepare = ({ model = undefined, ...rest } = {}): Promise<any> =>
+  const prepare = ({ model = undefined, ...rest } = {}): Promise<Requests["sbpl/prepareSend"]["result"]> =>
     server.ask("sbpl/prepareSend", {
       uri,
       scope: { kind: "file" },

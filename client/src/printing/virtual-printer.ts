@@ -96,7 +96,8 @@ export class VirtualPrinter {
 
   private show(state: VirtualState): void {
     const isReady = state === "ready";
-    this.item.text = `$(vm-running) ${this.profile?.url.replace("tcp://", "")}${isReady ? "" : ` ${state.replace("-", " ")}`}`;
+    const address = this.profile?.url.replace("tcp://", "");
+    this.item.text = `$(vm-running) ${address}${isReady ? "" : ` ${state.replace("-", " ")}`}`;
     this.item.backgroundColor = isReady ? undefined : new ThemeColor("statusBarItem.warningBackground");
     this.item.show();
   }

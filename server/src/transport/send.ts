@@ -79,7 +79,8 @@ class Sending {
     const advice = this.destination.address.kind === "queue" ? "Look in the queue" : "See what has printed";
     const status = this.latestStatus();
     const trouble = status?.error ? `The printer ${describeStatus(status)}. ` : "";
-    return `${trouble}At most ${offeredBytes} of ${parcel.bytes.length} bytes${jobs} went out. ${advice} before you send again.`;
+    const extent = `At most ${offeredBytes} of ${parcel.bytes.length} bytes${jobs} went out.`;
+    return `${trouble}${extent} ${advice} before you send again.`;
   }
 
   private latestStatus(): PrinterStatus | undefined {
@@ -112,7 +113,8 @@ class Sending {
   private sent(status: PrinterStatus | undefined, wasAsked: boolean): Outcome {
     const { labelCount, bytes } = this.parcel;
     const size = counted(bytes.length, "byte");
-    const sent = `Sent ${labelCount > 0 ? `${counted(labelCount, "label")} (${size})` : size} to ${this.destination.place}.`;
+    const what = labelCount > 0 ? `${counted(labelCount, "label")} (${size})` : size;
+    const sent = `Sent ${what} to ${this.destination.place}.`;
     if (!status) return { kind: "done", message: wasAsked ? `${sent} The printer gave no status.` : sent };
     const isStopped = status.state === "error" || status.state === "offline" || status.state === "paused";
     return {

@@ -64,8 +64,8 @@ function loadSerialPort(): typeof Serial.SerialPort {
     return (require("serialport") as typeof Serial).SerialPort;
   } catch {
     throw new PrinterFailure(
-      `Serial ports cannot be used: their binary for ${process.platform}-${process.arch} is missing or does not load. ` +
-        `The other connections still work.`,
+      `Serial ports cannot be used: their binary for ${process.platform}-${process.arch} is missing ` +
+        `or does not load. The other connections still work.`,
     );
   }
 }

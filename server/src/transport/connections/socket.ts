@@ -55,7 +55,7 @@ function describe({ code, message }: NodeJS.ErrnoException, { host, port }: Endp
     case "ENOTFOUND":
     case "EAI_AGAIN":
     case "EAI_FAIL":
-      return `The host ${host} is unknown, so port ${port} was not tried. Check the name, or use the printer's IP address.`;
+      return `The host ${host} is unknown, so port ${port} was not tried. Check it, or use the IP address.`;
     case "EHOSTUNREACH":
     case "ENETUNREACH":
     case "EHOSTDOWN":

@@ -26,8 +26,8 @@ export function translate(analysis: Analysis, target: ControlCodes): Bytes {
       if (!active.has(bytes[at]!)) continue;
       const { line } = new Lines(source.text).positionOf(wire.map.toSource({ start: at, end: at + 1 }).start);
       throw new Refusal(
-        `Line ${line} holds "${quoted(bytes[at]!)}", which is ${active.get(bytes[at]!)} in the printer's control codes. ` +
-          `The job cannot be translated to them.`,
+        `Line ${line} holds "${quoted(bytes[at]!)}", which is ${active.get(bytes[at]!)} in the printer's ` +
+          `control codes. The job cannot be translated to them.`,
       );
     }
   };
