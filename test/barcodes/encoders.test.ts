@@ -26,16 +26,13 @@ test.each([
   ["Aztec Code", "␛L0303␛2D70,0,0,0,0,N,", 6],
   ["compact Aztec Code", "␛L0303␛2D70,1,0,0,0,N,", 2],
   ["QR Code", "␛2D30,M,03,1,0", 6],
-])(
-  "%s carries any mix of characters",
-  (_, setUp, mostRuns) =>
-    fc.assert(
-      fc.asyncProperty(messages(mostRuns), async (data) => {
-        expect(await scan(symbolOf(setUp + dn(data)), { isPure: true })).toEqual([data]);
-      }),
-      { numRuns: 60, seed: 417 },
-    ),
-  60_000,
+])("%s carries any mix of characters", (_, setUp, mostRuns) =>
+  fc.assert(
+    fc.asyncProperty(messages(mostRuns), async (data) => {
+      expect(await scan(symbolOf(setUp + dn(data)), { isPure: true })).toEqual([data]);
+    }),
+    { numRuns: 60, seed: 417 },
+  ),
 );
 
 describe("a symbol holds what its specification says, and no more", () => {
@@ -57,7 +54,7 @@ describe("a symbol holds what its specification says, and no more", () => {
     ["␛2D32,L,04,1", { 7: 35, K: 21, k: 15 }],
     ["␛2D32,Q,04,1", { 7: 21, K: 13, k: 9 }],
     ["␛L0303␛2D70,1,23,1,0,N,", { 7: 13, K: 12 }],
-  ])("%s", { timeout: 30_000 }, async (setUp, capacities) => {
+  ])("%s", async (setUp, capacities) => {
     for (const [character, most] of Object.entries(capacities)) {
       const data = character.repeat(most);
       expect(await scan(symbolOf(setUp + dn(data)), { isPure: true })).toEqual([data]);
@@ -66,7 +63,7 @@ describe("a symbol holds what its specification says, and no more", () => {
   });
 });
 
-test("every size of Data Matrix is drawn", { timeout: 30_000 }, async () => {
+test("every size of Data Matrix is drawn", async () => {
   const squares = [10, 12, 14, 16, 18, 20, 22, 24, 26, 32, 36, 40, 44, 48, 52, 64, 72, 80, 88, 96, 104, 120, 132, 144];
   const sizes = [...squares.map((side) => [side, side]), [18, 8], [32, 8], [26, 12], [36, 12], [36, 16], [48, 16]];
   for (const [columns, rows] of sizes) {

@@ -43,7 +43,7 @@ const PIECES = [
 const anyData = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 30 }).map((pieces) => pieces.join(""));
 const digits = fc.string({ unit: fc.constantFrom(..."0123456789"), minLength: 1, maxLength: 40 });
 
-test("any data is either drawn truly or refused with an error", { timeout: 60_000 }, () => {
+test("any data is either drawn truly or refused with an error", () => {
   fc.assert(
     fc.property(fc.constantFrom(...WRITERS), fc.oneof(anyData, digits), (write, data) => {
       const field = write(data);

@@ -16,7 +16,9 @@ export function wrongCheckDigit(number: string, name: string, at: Span): DataPro
   return {
     code: "check-digit",
     at,
-    message: `The check digit of this ${name} is ${right}, not ${given}. It prints as given, and a reader will reject it.`,
+    message:
+      `The check digit of this ${name} is ${right}, not ${given}. ` +
+      `It prints as given, and a reader will reject it.`,
     repair: replacement(`Change the check digit to ${right}`, at, right),
   };
 }

@@ -167,7 +167,9 @@ const dataMatrixParts = afterCommas(
 export const dataMatrix = command({
   code: "2D50",
   title: "Data Matrix",
-  help: "Sets up a Data Matrix (ECC 200), whose data follows in `DN` with each `~` doubled. An automatic size is square.",
+  help:
+    "Sets up a Data Matrix (ECC 200), whose data follows in `DN` with each `~` doubled. " +
+    "An automatic size is square.",
   keywords: ["datamatrix", "2d", "barcode"],
   role: "set-up",
   on,

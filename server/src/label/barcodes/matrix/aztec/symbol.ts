@@ -35,7 +35,8 @@ export function aztec(settings: AztecSettings): Symbology {
       const bits = appendHeader ? APPEND_MARK + bitsOf([...toBuffer(appendHeader), ...tokens]) : bitsOf(tokens);
       const layers = settings.layers.find((count) => holds(bits, count, settings));
       if (!layers) {
-        const symbol = `a ${isCompact ? "compact" : "full-range"} Aztec Code of ${counted(settings.layers.at(-1)!, "layer")}`;
+        const largest = counted(settings.layers.at(-1)!, "layer");
+        const symbol = `a ${isCompact ? "compact" : "full-range"} Aztec Code of ${largest}`;
         report(overCapacity(data, `${symbol} with ${settings.correctionPercent}% error correction`));
         return undefined;
       }

@@ -37,7 +37,9 @@ function postalCodeOf(command: Command, mode: number, printer: Printer): Bytes |
   }
   if (mode === 2) return code;
   if (code.length > MODE_3_LENGTH) {
-    const message = `A mode 3 MaxiCode holds ${MODE_3_LENGTH} characters of a postal code, so the rest of ${quoted(code)} is lost.`;
+    const message =
+      `A mode 3 MaxiCode holds ${MODE_3_LENGTH} characters of a postal code, ` +
+      `so the rest of ${quoted(code)} is lost.`;
     printer.report({ code: "barcode-set-up", severity: "warning", at, message });
   }
   return code.slice(0, MODE_3_LENGTH).padEnd(MODE_3_LENGTH);

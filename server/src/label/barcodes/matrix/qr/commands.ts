@@ -30,7 +30,8 @@ export function qrOfSetUp(
 ): Symbology | undefined {
   const commands = between.filter(isSegment);
   if (commands.length >= MOST_SEGMENTS) {
-    const message = `A QR Code takes at most ${MOST_SEGMENTS} segments, and this has ${commands.length + 1}. ${NOT_PRINTED}`;
+    const message =
+      `A QR Code takes at most ${MOST_SEGMENTS} segments, ` + `and this has ${commands.length + 1}. ${NOT_PRINTED}`;
     printer.report({ code: "barcode-capacity", at: last, message });
     return undefined;
   }
