@@ -21,7 +21,12 @@ export function readBdf(text: string): Map<number, BdfGlyph> {
     const rows = (match[7]!.match(/\w+/g) ?? []).map((hex) => toBits(hex).slice(0, width));
     const [top, inkedRows] = trimmed(rows);
     const [margin, inkedColumns] = trimmed(transposed(inkedRows));
-    glyphs.set(codePoint, { rows: transposed(inkedColumns), left: left + margin, ascent: height + bottom - top, advance });
+    glyphs.set(codePoint, {
+      rows: transposed(inkedColumns),
+      left: left + margin,
+      ascent: height + bottom - top,
+      advance,
+    });
   }
   return glyphs;
 }

@@ -34,7 +34,11 @@ function convertAll(): void {
   saveLatin("bold", { width: 24, height: 24, ascent: 19 }, hinted(SANS_BOLD, 23, 26));
   saveLatin("bold", { width: 48, height: 48, ascent: 37 }, hinted(SANS_BOLD, 44, 53));
   saveLatin("light", { width: 48, height: 48, ascent: 37 }, hinted(SANS, 44, 53));
-  for (const [times, ocrAWidth] of [[1, 15], [1.5, 22], [3, 44]] as const) {
+  for (const [times, ocrAWidth] of [
+    [1, 15],
+    [1.5, 22],
+    [3, 44],
+  ] as const) {
     const scaled = (dots: number): number => Math.floor(dots * times);
     const cell = (width: number, height: number, ascent: number): Cell => ({
       width: scaled(width),

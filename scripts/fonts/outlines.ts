@@ -9,7 +9,11 @@ export interface OutlineOptions {
 }
 
 /** The outlines of the wanted characters, each from the first file that has it. */
-export function readOutlines(files: readonly string[], wanted: Iterable<number>, options: OutlineOptions = {}): GlyphSet {
+export function readOutlines(
+  files: readonly string[],
+  wanted: Iterable<number>,
+  options: OutlineOptions = {},
+): GlyphSet {
   const left = new Set(wanted);
   const glyphs: Record<number, string> = {};
   for (const file of files) {
@@ -31,7 +35,8 @@ function spell({ advanceWidth = 0, path }: Glyph, scale: number, grid: number): 
   let pen = [0, 0];
   for (const step of path.commands) {
     if (step.type === "Z") continue;
-    const controls = step.type === "C" ? [step.x1, step.y1, step.x2, step.y2] : step.type === "Q" ? [step.x1, step.y1] : [];
+    const controls =
+      step.type === "C" ? [step.x1, step.y1, step.x2, step.y2] : step.type === "Q" ? [step.x1, step.y1] : [];
     const points = [...controls, step.x, step.y].map(inUnits);
     const moves = points.map((value, index) => value - pen[index % 2]!);
     if (step.type === "M" || moves.some((move) => move !== 0)) spelt += step.type.toLowerCase() + moves.join(" ");

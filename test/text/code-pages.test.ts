@@ -32,7 +32,7 @@ test("LD moves the euro sign", () => {
 
 test.each(Object.keys(CODE_PAGES).filter((name) => name !== "UTF-8"))("every font has the letters of CE%s", (name) => {
   const letters = [...UPPER_HALF.toString("latin1")].filter((byte) =>
-    /[\p{Lu}\p{Ll}]/u.test(codePageNamed(name).decode(byte)),
+    /[\p{Lu}\p{Ll}\p{Lo}]/u.test(codePageNamed(name).decode(byte)),
   );
   const fonts = ["U", "S", "M", "WB0", "WL0", "XS", "XM", "XB0", "XL0", "RDA00,20,20,", "RDB03,20,20,"];
   const fields = fieldsOf(raw(job(`␛CE${name}${fonts.map((font) => `␛${font}${letters.join("")}`).join("")}`)));

@@ -25,10 +25,11 @@ export function bitmapFont(face: BitmapFace, style: BitmapStyle): Font {
   const { across, down, isSmoothed, isProportional, slashesZero, hasLowerCase } = style;
   const key = `${family} ${height} ${across} ${down} ${isSmoothed} ${isProportional} ${slashesZero} ${hasLowerCase}`;
   return cachedFont(key, () => {
+    const spacing = isProportional ? "proportional" : "fixed";
     const missing = missingGlyph(width * across, height * down);
     return {
       height: height * down,
-      description: `cells of ${width} × ${height} dots, ${isProportional ? "proportional" : "fixed"}${isSmoothed ? ", smoothed" : ""}`,
+      description: `cells of ${width} × ${height} dots, ${spacing}${isSmoothed ? ", smoothed" : ""}`,
       printerLacks: isOcr(face) ? () => true : isBeyondCodePages,
       glyph(codePoint) {
         const isLeftOut = !hasLowerCase && codePoint >= 0x61 && codePoint <= 0x7a;

@@ -70,7 +70,9 @@ function reportNoFont(command: Command, printer: Printer): void {
   printer.report({
     code: "font-not-chosen",
     at: command,
-    message: `No $ in this job chooses the font for $=. At best the text prints in the default, ${DEFAULT_DOTS} × ${DEFAULT_DOTS} dots.`,
+    message:
+      "No $ in this job chooses the font for $=. " +
+      `At best the text prints in the default, ${DEFAULT_DOTS} × ${DEFAULT_DOTS} dots.`,
     repair: { title: `Add ${body}`, edits: [{ at: { start: command.start, end: command.start }, bytes: ESC + body }] },
   });
 }

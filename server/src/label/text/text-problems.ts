@@ -28,8 +28,8 @@ export function codePageProblem(
   return {
     code: "wrong-code-page",
     message:
-      `This text is sent in ${sourceEncoding.replace(/^utf-?8$/, "UTF-8")}, and the printer reads it in ${codePage.name}. ` +
-      `${quoted(typed)} will print as ${quoted(printed)}.`,
+      `This text is sent in ${sourceEncoding.replace(/^utf-?8$/, "UTF-8")}, ` +
+      `and the printer reads it in ${codePage.name}. ${quoted(typed)} will print as ${quoted(printed)}.`,
     repair: remedy?.(sourceEncoding) ?? respelt(data, typed, codePage),
   };
 }
@@ -96,7 +96,8 @@ export function characterProblems(
     const code = (custom.charCodeAt(0) & 0xff).toString(16).toUpperCase().padStart(2, "0");
     problems.push({
       code: "not-stored",
-      message: `No T in this file stores custom character ${code} at this size. It prints only if the printer holds it.`,
+      message:
+        `No T in this file stores custom character ${code} at this size. ` + "It prints only if the printer holds it.",
     });
   }
   return problems;
