@@ -60,9 +60,24 @@ export function neighboursIn(area: Box, barcode: Field, { drawn }: Job): Field[]
   for (const field of drawn) {
     if (field === barcode && barcode.wipes) found.length = 0;
     if (field === barcode || field.page !== barcode.page || !overlapOf(field.box, area) || isSample(field)) continue;
-    if (found.push(field) === MOST_NEIGHBOURS) break;
+    if (!frames(field, area) && found.push(field) === MOST_NEIGHBOURS) break;
   }
   return found;
+}
+
+/** Many labels have a box round everything, which is not worth painting. */
+function frames({ content, command, box }: Field, area: Box): boolean {
+  if (content.kind !== "box") return false;
+  const side = Math.max(numberOf(command, "left and right thickness"), numberOf(command, "top and bottom thickness"));
+  return contains(
+    { x: box.x + side, y: box.y + side, width: box.width - 2 * side, height: box.height - 2 * side },
+    area,
+  );
+}
+
+export function contains(outer: Box, inner: Box): boolean {
+  const shared = overlapOf(outer, inner);
+  return shared?.width === inner.width && shared.height === inner.height;
 }
 
 /** A field's dots within an area of the label. */

@@ -3,6 +3,7 @@ import type { Job } from "../../label/printer/job";
 import { overlapOf, type Box } from "../../label/shape";
 import type { Check } from "../check";
 import {
+  contains,
   described,
   dotsWithin,
   isBlank,
@@ -88,9 +89,4 @@ function blocks(field: Field, { area, isTall }: Margin): boolean {
   let inkedLines = 0;
   for (let at = 0; at < bits.length; at += stride) if (bits.subarray(at, at + stride).some(Boolean)) inkedLines++;
   return inkedLines >= BLOCKED_SHARE * length;
-}
-
-function contains(outer: Box, inner: Box): boolean {
-  const shared = overlapOf(outer, inner);
-  return shared?.width === inner.width && shared.height === inner.height;
 }
