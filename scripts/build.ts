@@ -15,6 +15,11 @@ const onDemand: Plugin = {
       path: `./vendor/${bundleName(path)}.js`,
       external: true,
     }));
+    // Commander loads child_process, and so the whole network stack, for a feature that we do not use.
+    bundler.onResolve({ filter: /child_process$/ }, ({ importer }) =>
+      importer.includes("commander") ? { path: "child_process", namespace: "unused" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
     // `sbpl lsp` starts the server's bundle, and the extension's small entry starts the client's.
     bundler.onResolve({ filter: /\/main$/ }, ({ kind, path }) =>
       kind === "dynamic-import"

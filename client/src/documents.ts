@@ -16,7 +16,8 @@ export function registerCommand<Args extends unknown[]>(
   id: string,
   run: (...args: Args) => Promise<unknown>,
 ): void {
-  const complain = (error: Error): void => void window.showErrorMessage(plainText(error.message));
+  // VS Code cuts a notification down to one line unless it has a button.
+  const complain = (error: Error): void => void window.showErrorMessage(plainText(error.message), "Close");
   context.subscriptions.push(commands.registerCommand(id, (...args: Args) => run(...args).catch(complain)));
 }
 

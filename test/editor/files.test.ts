@@ -1,15 +1,14 @@
-import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { startPrinter } from "../printing/printers";
+import { raw } from "../support/jobs";
 import { useEditor } from "./harness";
 import { findPreview } from "./harness/preview";
 
 const editor = useEditor();
 
-const raw = (text) => Buffer.from(text.replaceAll("␛", "\x1b"), "latin1");
 const capture = (dots) => raw(`\x02␛A␛A1V0200H0400␛H0011␛V0011␛GB001001${dots}␛Q1␛Z\x03`);
 
 const notification = (text) => editor.page.locator(".notification-toast", { hasText: text });
@@ -26,14 +25,10 @@ async function choosePath(title, path) {
   await input.press("Enter");
 }
 
-/** A printer that keeps what it is sent, less status requests. */
 async function silentPrinter() {
-  const chunks = [];
-  const server = createServer((socket) => socket.on("data", (chunk) => chunks.push(chunk)).on("error", () => {}));
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close());
-  await editor.configure("sbpl.printers", [{ name: "Bench", url: `tcp://127.0.0.1:${server.address().port}` }]);
-  return () => Buffer.concat(chunks);
+  const { url, received } = await startPrinter();
+  await editor.configure("sbpl.printers", [{ name: "Bench", url }]);
+  return received;
 }
 
 test("a capture with NUL, CR and high bytes opens, shows and is sent unchanged", async () => {
@@ -48,7 +43,7 @@ test("a capture with NUL, CR and high bytes opens, shows and is sent unchanged",
   expect(await editor.text()).toContain("<ESC>GB001001<0xFF><0x00><0x0D><0x80>");
 
   await editor.command("sbpl.send");
-  await expect.poll(() => received().includes(bytes)).toBe(true);
+  await expect.poll(received).toContain(bytes.toString("latin1"));
 });
 
 test("a raw file is offered SBPL mode, guarded against saving, and sent from the disk", async () => {
@@ -65,7 +60,7 @@ test("a raw file is offered SBPL mode, guarded against saving, and sent from the
   expect(await editor.text(uri)).not.toContain("H00119");
 
   await editor.command("sbpl.send", uri);
-  await expect.poll(() => received().includes(bytes)).toBe(true);
+  await expect.poll(received).toContain(bytes.toString("latin1"));
 });
 
 test("Export Raw Bytes writes what the job sends", async () => {

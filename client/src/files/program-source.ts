@@ -14,7 +14,7 @@ const LANGUAGES: readonly { label: string; language: CodeLanguage }[] = [
 export function registerProgramSource(context: ExtensionContext, server: Server): void {
   const read = async (code: string, languageId: string, uri?: string): Promise<string> => {
     const { text, warning } = await server.ask("sbpl/fromCode", { code, languageId, uri });
-    if (warning) void window.showWarningMessage(plainText(warning));
+    if (warning) void window.showWarningMessage(plainText(warning), "Close");
     return text;
   };
 

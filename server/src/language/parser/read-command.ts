@@ -53,7 +53,7 @@ function attemptForm(
     return attemptForm(body, spec, form, model, outside);
   }
   const support = supportOf(spec, model, form);
-  const { fits, faults, progress } = reading;
+  const { args, fits, faults, progress } = reading;
   const rank = [
     Number(fits),
     fits ? SUPPORT_RANK[support] : 0,
@@ -64,7 +64,7 @@ function attemptForm(
     progress,
     Number((form.on ?? spec.on).includes(model.series)),
   ];
-  return { ...reading, spec, form, support, placeholders, rank };
+  return { args, faults, fits, progress, spec, form, support, placeholders, rank };
 }
 
 function isBinary({ parameter }: FormReading["args"][number]): boolean {
