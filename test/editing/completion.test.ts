@@ -38,6 +38,7 @@ describe("commands", () => {
     ["code128", "BG"],
     ["code39", "B"],
     ["rotate", "%"],
+    ["logo", "G"],
     ["xm", "XM"],
     ["d", "D"],
   ])("%s finds %s first", (word, code) => expect(labels(`␛A<${word}¦`, "CL4NX-203")[0]).toBe(code));
@@ -64,6 +65,9 @@ describe("commands", () => {
     "␛XM2^¦",
     "␛H¦0100",
     "␛Q1¦",
+    "␛#E3¦",
+    "␛CS6¦",
+    "␛2D30,H¦,05,1,0",
     "␛%1¦",
     "// box¦",
     "␛FW04H0200P¦",

@@ -63,6 +63,23 @@ test("a selected tab stop lists all its values", async () => {
   await expectText("␛2D30,H,");
 });
 
+test("a job typed in full comes out as typed", async () => {
+  await editor.open("typed.sbpl", "");
+  const lines = ["␛A", "␛#E3", "␛H0050␛V0050␛XMAcme Co", "␛Q1", "␛Z"].map(spelt);
+  for (const line of lines) {
+    await editor.page.keyboard.type(line, { delay: 50 });
+    // The list for the last key must be the one that Enter meets.
+    await editor.evaluate((vscode) => {
+      const { document, selection } = vscode.window.activeTextEditor;
+      return vscode.commands
+        .executeCommand("vscode.executeCompletionItemProvider", document.uri, selection.active)
+        .then(() => null);
+    });
+    await press("Enter");
+  }
+  await expect.poll(() => editor.text()).toBe(`${lines.join("\n")}\n`);
+});
+
 test("a bare name completes a whole field, in the form that the model has", async () => {
   const uri = await openAtBlankLine("field.sbpl", "// sbpl: model=GT408e\n");
   await type("qr");

@@ -14,7 +14,9 @@ export function ranked(word: string, model: Model): CommandSpec[] {
     if (support !== "yes" && own.has(spec.code)) return Infinity;
     return { yes: 0, unknown: 100, no: 200 }[support] + (word === "" ? 0 : closeness(spec, word.toLowerCase()));
   };
-  const byRole = COMMANDS.toSorted((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+  const byRole = COMMANDS.toSorted(
+    (a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role) || b.on.length - a.on.length,
+  );
   return [...new Set([...everydayCommands(model), ...byRole])]
     .map((spec) => ({ spec, rank: rankOf(spec) }))
     .filter(({ rank }) => rank < Infinity)

@@ -19,8 +19,12 @@ export function valueSuggestions(document: SbplDocument, offset: number): Sugges
   const spec = cursor?.command.spec;
   if (!cursor || !spec) return [];
   const { command, at } = cursor;
+  const { args, faults, body } = command.reading;
+  const isWhole = args.length > 0 && faults.length === 0 && at > body.length;
   const found = parametersAt(cursor, model).flatMap((place) => {
-    const typed = command.reading.body.slice(place.start - 1, at - 1);
+    // After `#E3`, Enter must start a new line and not add the optional letter.
+    if (isWhole && place.start === at) return [];
+    const typed = body.slice(place.start - 1, at - 1);
     const span = place.start < place.end ? wire.map.toSource(spanIn(command, place)) : { start: offset, end: offset };
     if (span.start > offset || /[\r\n]/.test(document.source.text.slice(span.start, span.end))) return [];
     const suggestions = valuesOf(place.parameter, spec, document)
@@ -33,7 +37,10 @@ export function valueSuggestions(document: SbplDocument, offset: number): Sugges
         insertion: [spell(spelling, wire.notation, encoding)],
       }));
     // In the middle of a value, the user is choosing another.
-    return at < place.end ? suggestions : matching(suggestions, typed);
+    if (at < place.end) return suggestions;
+    const matches = matching(suggestions, typed);
+    // A list of just what is typed would only swallow the Tab that follows.
+    return matches.length === 1 && matches[0]!.label === typed ? [] : matches;
   });
   return found.filter(({ label }, index) => found.findIndex((other) => other.label === label) === index);
 }
