@@ -38,7 +38,8 @@ export async function startBrowserBuild(setup: EditorSetup): Promise<BrowserBuil
   const command = [installBrowserBuild(), ...prepareProfile(setup), "--accept-server-license-terms"];
   // An empty gallery keeps the editor from looking up a marketplace.
   const env = { ...process.env, ...setup.env, EXTENSIONS_GALLERY: "{}" };
-  if (setup.vsix) execFileSync(process.execPath, [...command, "--install-extension", setup.vsix], { env });
+  if (setup.vsix)
+    execFileSync(process.execPath, [...command, "--install-extension", setup.vsix], { env, stdio: "pipe" });
 
   const flags = ["--host", "127.0.0.1", "--port", "0", "--telemetry-level", "off", "--disable-workspace-trust"];
   const server = spawn(process.execPath, [...command, ...flags], { env, stdio: ["ignore", "pipe", "pipe"] });

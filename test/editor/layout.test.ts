@@ -92,7 +92,7 @@ test("arrow keys nudge, however fast they come, each is undone alone, and the ke
   await preview.expectText(label("␛H0044␛V0030␛FW20H0100", BOX));
 
   await preview.expectShown("#summary", "at 44, 30");
-  await expect.poll(() => preview.frame.evaluate(() => document.hasFocus())).toBe(true);
+  await expect.poll(() => preview.frame.evaluate(() => document.hasFocus() && document.activeElement.id)).toBe("stage");
   await press("ArrowLeft");
   await preview.expectText(label("␛H0043␛V0030␛FW20H0100", BOX));
 });

@@ -18,9 +18,11 @@ export async function selectSource(
   spans: readonly Span[],
   focus: boolean,
 ): Promise<void> {
-  const editor = (!focus && visibleEditorOf(document)) || (await show(document, panel, focus));
-  editor.selections = spans.map((span) => rangeOf(document, span)).map(({ start, end }) => new Selection(start, end));
-  editor.revealRange(editor.selection, TextEditorRevealType.InCenterIfOutsideViewport);
+  const ranges = spans.map((span) => rangeOf(document, span));
+  // The selection goes with the focus, or a quick key would be typed at the old cursor.
+  const editor = (!focus && visibleEditorOf(document)) || (await show(document, panel, focus, ranges[0]));
+  if (!focus || ranges.length > 1) editor.selections = ranges.map(({ start, end }) => new Selection(start, end));
+  editor.revealRange(ranges[0]!, TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
 /** Undo and redo act on the focused editor, so the focus goes there and comes back. */
@@ -42,8 +44,8 @@ function rangeOf(document: TextDocument, { start, end }: Span): Range {
   return new Range(document.positionAt(start), document.positionAt(end));
 }
 
-function show(document: TextDocument, panel: WebviewPanel, focus: boolean): Thenable<TextEditor> {
+function show(document: TextDocument, panel: WebviewPanel, focus: boolean, selection?: Range): Thenable<TextEditor> {
   const other = panel.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
   const viewColumn = visibleEditorOf(document)?.viewColumn ?? other;
-  return window.showTextDocument(document, { viewColumn, preserveFocus: !focus });
+  return window.showTextDocument(document, { viewColumn, preserveFocus: !focus, selection });
 }

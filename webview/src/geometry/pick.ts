@@ -36,7 +36,8 @@ export interface Grip {
 
 export function gripsOf({ box, stretches, reach }: PictureField): Grip[] {
   if (typeof reach === "string" || (!stretches.across && !stretches.down)) return [];
-  const stops = (stretches: boolean, from: number, length: number, [near, far]: (keyof Edges)[]) =>
+  type Stop = { at: number; edges: (keyof Edges)[] };
+  const stops = (stretches: boolean, from: number, length: number, [near, far]: Stop["edges"]): Stop[] =>
     stretches
       ? [
           { at: from, edges: [near!] },

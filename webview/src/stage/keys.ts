@@ -33,6 +33,10 @@ export function listenToKeys(): void {
   stage.addEventListener("keydown", (event) => {
     if (state.picture && !event.altKey && onStageKey(state.picture, event)) consume(event);
   });
+  // The page comes back from the editor, as after an undo, with nothing focused.
+  window.addEventListener("focus", () => {
+    if (document.activeElement === document.body) stage.focus({ preventScroll: true });
+  });
   document.addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (!holdsControl(event) || !["z", "y"].includes(key) || event.target instanceof HTMLInputElement) return;

@@ -1,5 +1,6 @@
 import { ESC, type Bytes } from "../../language/bytes";
 import type { Model } from "../../language/models/model";
+import type { Reading } from "../../language/parser/command";
 import { parse } from "../../language/parser/parse";
 import { Refusal } from "../../language/refusal";
 import type { NewField } from "../../messages/preview";
@@ -16,7 +17,7 @@ export function starterFor(what: NewField, model: Model): Starter {
     commands: ESC + commands,
     sample,
   }));
-  const readings = ({ commands, sample }: Starter) =>
+  const readings = ({ commands, sample }: Starter): Reading[] =>
     parse(commands + sample, model).commands.map((each) => each.reading);
   const starter =
     candidates.find((each) => readings(each).every(({ support, isDropped }) => support === "yes" && !isDropped)) ??
