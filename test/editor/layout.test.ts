@@ -32,6 +32,14 @@ const selectedSource = () =>
     return document.getText(selection);
   });
 
+/** Answers the file dialog that `ask` opens with a picture of one colour. */
+async function choosePicture(colour, ask) {
+  const picture = Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.from(`${colour}ff`, "hex") });
+  editor.write(`${colour}.png`, PNG.sync.write(picture));
+  await ask();
+  await editor.page.locator(".quick-input-list").getByText(`${colour}.png`).click();
+}
+
 test("a click on a field selects its source", async () => {
   const preview = await open(label(BAR, BOX));
   await preview.click([290, 102]);
@@ -111,6 +119,13 @@ test("a box is resized by its corner, and a line by its end", async () => {
   await preview.expectText(label("␛H0021␛V0031␛FW20H0120", BOX));
 });
 
+test("Escape cancels a drag, and Control with an arrow resizes", async () => {
+  const preview = await open(label(BAR));
+  await preview.drag([90, 40], [120, 240], () => press("Escape"));
+  await press("ControlOrMeta+ArrowRight");
+  await preview.expectText(label("␛H0041␛V0031␛FW20H0101"));
+});
+
 test("a drag snaps to another field's edge", async () => {
   const preview = await open(label(BAR, BOX));
   await preview.drag([90, 40], [282, 240]);
@@ -169,6 +184,19 @@ test("Insert puts a field at the clicked point, with its sample ready to type ov
   await preview.expectText(label(BAR, "␛H0121␛V0201␛XM42"));
 });
 
+test("Insert puts an image at the clicked point", async () => {
+  const preview = await open(label(BAR));
+  await preview.choose("Insert", "Image…");
+  await choosePicture("000000", () => preview.click([120.5, 200.5]));
+  const question = editor.page.locator(".quick-input-widget");
+  await question.getByText("Width in dots").waitFor();
+  await question.locator(".quick-input-box input").fill("8");
+  await press("Enter");
+  await question.getByText("Threshold").click();
+  await expect.poll(() => editor.text(preview.uri)).toContain(spelt("␛H0121␛V0201␛GH001001"));
+  await expect.poll(() => preview.colourAt([124, 204])).toBe("000000");
+});
+
 test("a guessed size says so, and offers stock", async () => {
   const preview = await open(`␛A${BAR}␛Q1␛Z`);
   await preview.expectShown("#notices", "guess");
@@ -186,13 +214,8 @@ test("a field over the edge is marked, and its clipped part shows faintly", asyn
 });
 
 test("pre-printed stock shows under the dots", async () => {
-  const red = Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.from("ff0000ff", "hex") });
-  const path = editor.write("stock.png", PNG.sync.write(red));
   const preview = await open(label(BAR));
-  await preview.choose("View", "Show Pre-printed Stock…");
-  await editor.page.locator(".quick-input-list").getByText("stock.png").waitFor();
-  await editor.page.locator(".quick-input-box input").fill(path);
-  await press("Enter");
+  await choosePicture("ff0000", () => preview.choose("View", "Show Pre-printed Stock…"));
   await expect.poll(() => preview.colourAt([200, 200])).toBe("ff0000");
   expect(await preview.colourAt([90, 40])).toBe("000000");
 });

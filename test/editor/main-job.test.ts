@@ -1,7 +1,6 @@
-import { once } from "node:events";
-import { createServer, type AddressInfo } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
-import { job, raw } from "../support/jobs";
+import { framed, startPrinter } from "../printing/printers";
+import { job } from "../support/jobs";
 import { useEditor } from "./harness";
 import { findPreview, openPreview } from "./harness/preview";
 
@@ -106,23 +105,19 @@ test("the preview steps through a template's records", async () => {
 
   const printer = await loopbackPrinter();
   await preview.choose("Print", "Send Record 2 to Printer");
-  await expect.poll(printer.received).toEqual(raw(`\x02${bar("0300")}\x03`));
+  await expect.poll(printer.jobs).toBe(framed(bar("0300")));
 });
 
 test("Send to Printer gives a socket the job's bytes", async () => {
   const printer = await loopbackPrinter();
   await editor.open("send.sbpl", "// Not sent\n␛A\n  ␛H0100␛V0100␛XMShelf 4\n␛Q2\n␛Z\n");
   await editor.command("sbpl.send");
-  await expect.poll(printer.received).toEqual(raw("\x02␛A␛H0100␛V0100␛XMShelf 4␛Q2␛Z\x03"));
+  await expect.poll(printer.jobs).toBe(framed("␛A␛H0100␛V0100␛XMShelf 4␛Q2␛Z"));
 });
 
 /** A socket that takes whatever it is sent, as the only printer in the settings. */
 async function loopbackPrinter() {
-  const chunks = [];
-  const server = createServer((socket) => socket.on("data", (chunk) => chunks.push(chunk)));
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close());
-  const url = `tcp://127.0.0.1:${(server.address() as AddressInfo).port}?status=off`;
-  await editor.configure("sbpl.printers", [{ name: "Loopback", url }]);
-  return { received: () => Buffer.concat(chunks) };
+  const printer = await startPrinter();
+  await editor.configure("sbpl.printers", [{ name: "Loopback", url: printer.url }]);
+  return printer;
 }
