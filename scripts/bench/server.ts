@@ -62,11 +62,14 @@ async function openSession(text: string): Promise<Session> {
   const offset = fields[fields.length >> 1]!.index;
   const lines = text.slice(0, offset).split("\n");
   const start = { line: lines.length - 1, character: lines.at(-1)!.length };
-  const range = { start, end: { ...start, character: start.character + 4 } };
+  let digits = "4820";
   return {
     async edit() {
       const started = performance.now();
-      const contentChanges = [{ range, text: String(++version).padStart(4, "0") }];
+      const range = { start, end: { ...start, character: start.character + digits.length } };
+      // As in typing, the length changes, and so all that follows moves.
+      digits = String(++version).padStart(4 + (version % 2), "0");
+      const contentChanges = [{ range, text: digits }];
       await Promise.all([
         diagnosed(),
         connection.sendNotification("textDocument/didChange", { textDocument: { uri, version }, contentChanges }),

@@ -10,7 +10,7 @@ import { labelAt } from "../../server/src/label/printer/labels";
 import { renderLabel } from "../../server/src/label/raster/render";
 import { toBuffer } from "../../server/src/language/bytes";
 import { COMMANDS } from "../../server/src/language/commands/table";
-import { fillDocument } from "../../server/src/language/document";
+import { fillDocument, readDocument } from "../../server/src/language/document";
 import { forModel } from "../../server/src/language/models/model";
 import { GENERIC, MODELS } from "../../server/src/language/models/models";
 import { Refusal } from "../../server/src/language/refusal";
@@ -106,9 +106,10 @@ property(
   anyModel,
   (a, b, rest, model) => {
     const knownJobs = new KnownJobs();
-    for (const bytes of [a + rest, b + rest, b + a + rest + rest]) {
-      const document = documentOf(toBuffer(bytes), model);
-      expect(described(analyse(document, CLOCK, { knownJobs }))).toEqual(described(analyse(document, CLOCK)));
+    for (const bytes of [a + rest, b + rest, b + a + rest + rest, b + a]) {
+      const fresh = documentOf(toBuffer(bytes), model);
+      const edited = readDocument(fresh.source, { overrides: { model }, earlier: knownJobs.commands });
+      expect(described(analyse(edited, CLOCK, { knownJobs }))).toEqual(described(analyse(fresh, CLOCK)));
     }
   },
 );

@@ -91,7 +91,8 @@ describe("bad-value", () => {
     expect(expectDiagnostics(model, setUp(command), ["error bad-value"])[0].message).toContain(words);
   });
 
-  const settings = (darkness) => raw(setUp(`␛PG\0\0\x02\0\0\0\0A${darkness}\0\0\0\0\0\0\x05\x1b\x03\x1b${"\0".repeat(11)}`));
+  const settings = (darkness) =>
+    raw(setUp(`␛PG\0\0\x02\0\0\0\0A${darkness}\0\0\0\0\0\0\x05\x1b\x03\x1b${"\0".repeat(11)}`));
 
   test("the e-series' saved settings are read byte by byte, and may hold ESC", () => {
     expect(diagnosticsOf(settings("\x03"), "CL408e")).toEqual([]);

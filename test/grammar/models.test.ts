@@ -45,7 +45,9 @@ describe("unsupported-command", () => {
 
   test("names the models that have it, and this model's equivalent", () => {
     const [{ message }] = diagnosticsOf(setUp("␛IG1"), "CX400");
-    expect(message).toMatch(/^The CX400 lacks IG \(Label sensor\)\. The printer drops the command\. It is on the CL4NX/);
+    expect(message).toMatch(
+      /^The CX400 lacks IG \(Label sensor\)\. The printer drops the command\. It is on the CL4NX/,
+    );
     expect(message).toMatch(/On the CX400, use CI \(Label sensor, saved\)\.$/);
   });
 

@@ -71,6 +71,9 @@ describe("proportional-edit", () => {
   test("is mended with PR", () => expectFix(edit("␛XMNEW"), edit("␛PR␛XMNEW"), "CX400"));
 });
 
-test.each(["␛GR004", "␛GC004", "␛PY004", "␛/", "␛&R,04", "␛YR,04"])("%s recalls what the file never stored", (recall) => {
-  expectDiagnostics("GT408e", job(`«${recall}»`), ["warning not-stored"]);
-});
+test.each(["␛GR004", "␛GC004", "␛PY004", "␛/", "␛&R,04", "␛YR,04"])(
+  "%s recalls what the file never stored",
+  (recall) => {
+    expectDiagnostics("GT408e", job(`«${recall}»`), ["warning not-stored"]);
+  },
+);

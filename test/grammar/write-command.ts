@@ -35,7 +35,10 @@ export function writeCommand(spec, form, model, target, value) {
       const bytes = part.countedBy.reduce((all, name) => all * (numbers[name] ?? 1), forModel(part.times ?? 1, model));
       return (part.content === "hex" ? "00" : "0").repeat(Math.max(0, bytes));
     }
-    const samples = [...shown.filter(({ parameter }) => parameter === part).map(({ text }) => text), ...PATTERN_SAMPLES];
+    const samples = [
+      ...shown.filter(({ parameter }) => parameter === part).map(({ text }) => text),
+      ...PATTERN_SAMPLES,
+    ];
     return samples.find((text) => part.pattern.exec(text)?.[0] === text && !part.objection?.(text));
   };
   return spec.code + form.parts.map(write).join("");

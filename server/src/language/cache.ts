@@ -9,7 +9,11 @@ export class Cache<Key, Value> {
   private recent = new Map<Key, Value>();
   private older = new Map<Key, Value>();
 
-  constructor(private readonly capacity: number) {}
+  constructor(private capacity: number) {}
+
+  makeRoomFor(capacity: number): void {
+    this.capacity = Math.max(this.capacity, capacity);
+  }
 
   get(key: Key): Value | undefined {
     const recent = this.recent.get(key);

@@ -1,7 +1,7 @@
 import { findModel } from "./models/find-model";
 import type { Model } from "./models/model";
 import { GENERIC } from "./models/models";
-import { parse, type Parsed } from "./parser/parse";
+import { parse, type Parsed, type ParseOptions } from "./parser/parse";
 import { Refusal } from "./refusal";
 import { compile } from "./source/compile";
 import { isKnownEncoding } from "./source/encoding";
@@ -43,6 +43,7 @@ export interface ReadOptions {
   readonly placeholderForms?: readonly string[];
   /** The bytes are a printer's input, so nothing in them is a placeholder. */
   readonly isLiteral?: boolean;
+  readonly earlier?: ParseOptions["earlier"];
 }
 
 export function readDocument(source: Source, options: ReadOptions = {}): SbplDocument {
@@ -70,7 +71,7 @@ export function readDocument(source: Source, options: ReadOptions = {}): SbplDoc
     wire,
     recordCount: 0,
     fillings: [],
-    ...parse(wire.bytes, model, { placeholders }),
+    ...parse(wire.bytes, model, { placeholders, earlier: options.earlier }),
   };
 }
 

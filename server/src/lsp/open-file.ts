@@ -118,6 +118,7 @@ export class OpenFile {
     }
     const { model, labelSize: size, encoding, placeholders: placeholderForms } = this.settings;
     const source = sourceOf(this.uri, this.text, encoding);
-    return readDocument(source, { defaults: { model, size, encoding }, overrides, placeholderForms });
+    const earlier = this.knownJobs.commands;
+    return readDocument(source, { defaults: { model, size, encoding }, overrides, placeholderForms, earlier });
   }
 }

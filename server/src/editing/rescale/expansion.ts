@@ -11,7 +11,7 @@ import { cgText, multilingualText, outlineText, trueTypeText } from "../../langu
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { limitsOf } from "../../language/grammar/limits";
 import { parametersOf } from "../../language/grammar/parameters";
-import { isTemplate, spanIn, type Command } from "../../language/parser/command";
+import { isTemplate, spanIn } from "../../language/parser/command";
 import { scaled, type Scaling } from "./scaling";
 
 type Specs = ReadonlySet<CommandSpec | undefined>;

@@ -1,7 +1,7 @@
 import type { Bytes } from "../../language/bytes";
 import type { Command } from "../../language/parser/command";
 import { LONGEST_REMEMBERED } from "../../language/parser/parse";
-import { lastAtOrBefore, type Span } from "../../language/span";
+import type { Span } from "../../language/span";
 import type { Field, Note } from "./field";
 import type { OpenJob } from "./job";
 import type { Memory, Trace } from "./state";
@@ -21,12 +21,15 @@ const MOST_COMMANDS = 5000;
  * reads the same state does the same again, so it need not be run.
  */
 export class KnownJobs {
+  /** All the commands of the last version that was run. */
+  commands: readonly Command[] = [];
   private earlier = new Map<Bytes, Outcome>();
   private latest = new Map<Bytes, Outcome>();
   private context = "";
 
   /** Forgets what the last version did not use. `context` names whatever else decides how a job is read. */
-  startVersion(context: string): void {
+  startVersion(commands: readonly Command[], context: string): void {
+    this.commands = commands;
     this.earlier = context === this.context ? this.latest : new Map<Bytes, Outcome>();
     [this.latest, this.context] = [new Map<Bytes, Outcome>(), context];
   }
@@ -36,8 +39,10 @@ export class KnownJobs {
     const known = this.earlier.get(bytes) ?? this.latest.get(bytes);
     if (known?.commands.length !== commands.length) return undefined;
     for (const [state, value] of known.trace.read) if (!isAlike(memory.get(state), value)) return undefined;
-    this.latest.set(bytes, known);
-    return movedTo(commands, known);
+    const isInPlace = known.commands.every((command, index) => command === commands[index]);
+    const outcome = isInPlace ? known : movedTo(commands, known);
+    this.latest.set(bytes, outcome);
+    return outcome;
   }
 
   keep(bytes: Bytes, outcome: Outcome): void {
@@ -74,18 +79,42 @@ function isPlain(value: unknown): value is Record<string, unknown> {
 /** The same outcome, told of the same commands at another place. */
 function movedTo(commands: readonly Command[], { commands: old, job, notes, trace }: Outcome): Outcome {
   const shift = commands[0]!.start - old[0]!.start;
-  const startAt = (index: number): number => old[index]!.start;
-  const twin = (command: Command): Command => commands[lastAtOrBefore(old.length, startAt, command.start)]!;
+  // Fields come in the order of their commands, so each twin lies near the one before it.
+  let index = 0;
+  const twin = (command: Command): Command => {
+    const { start } = command;
+    if (start < old[0]!.start) return command;
+    while (old[index]!.start !== start) index += Math.sign(start - old[index]!.start);
+    return commands[index]!;
+  };
   const span = ({ start, end }: Span): Span => ({ start: start + shift, end: end + shift });
-  const field = (each: Field): Field => {
-    const { command, content, placement, counter } = each;
-    const { horizontal, vertical } = placement;
+  // Each property is named, since spreading them takes several times as long.
+  const field = ({
+    command,
+    content,
+    placement,
+    data,
+    shape,
+    box,
+    isRed,
+    page,
+    counter,
+    slot,
+    wipes,
+  }: Field): Field => {
+    const { horizontal: h, vertical: v, origin, turns, axisTurns, alignment, expansion } = placement;
     return {
-      ...each,
       command: twin(command),
       content: content.setUp ? { ...content, setUp: twin(content.setUp) } : content,
-      placement: { ...placement, horizontal: horizontal && twin(horizontal), vertical: vertical && twin(vertical) },
+      placement: { horizontal: h && twin(h), vertical: v && twin(v), origin, turns, axisTurns, alignment, expansion },
+      data,
+      shape,
+      box,
+      isRed,
+      page,
       counter: counter && { ...counter, command: twin(counter.command) },
+      slot,
+      wipes,
     };
   };
   const note = ({ at, repair, ...rest }: Note): Note => ({

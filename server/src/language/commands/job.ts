@@ -75,8 +75,9 @@ export const partialEdit = command({
   role: "job",
   on: ALL_SERIES,
   placement: "first",
-  example: "<ESC>A<ESC>PR<ESC>H0050<ESC>V0050<ESC>XMOLD<ESC>Q1<ESC>Z" +
-"<ESC>A<ESC>0<ESC>PR<ESC>H0050<ESC>V0050<ESC>XMNEW<ESC>Q1<ESC>Z",
+  example:
+    "<ESC>A<ESC>PR<ESC>H0050<ESC>V0050<ESC>XMOLD<ESC>Q1<ESC>Z" +
+    "<ESC>A<ESC>0<ESC>PR<ESC>H0050<ESC>V0050<ESC>XMNEW<ESC>Q1<ESC>Z",
 });
 
 export const jobId = command({

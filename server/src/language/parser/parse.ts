@@ -41,14 +41,18 @@ export interface ParseOptions {
   readonly placeholders?: RegExp;
   /** The codes in force at the first byte, if they are known. */
   readonly codes?: ControlCodes;
+  /** The commands of the file's last version. One that has neither changed nor moved is used again. */
+  readonly earlier?: readonly Command[];
 }
 
 /** Never throws, whatever the bytes. */
 export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): Parsed {
   const firstCodes = options.codes ?? (usesNonStandardCodes(bytes) ? NON_STANDARD_CODES : STANDARD_CODES);
-  const read = readerFor(model, options.placeholders);
+  const read = readerFor(model, options.placeholders, bytes.length);
   const nextStart = startFinder(bytes);
-  const commands: Command[] = [];
+  // The earlier commands are written over, which spares growing a long list.
+  const commands = options.earlier?.slice() ?? [];
+  let count = 0;
   const gaps: Gap[] = [];
   let codes = firstCodes;
   /** The byte that opened the job being read. A job keeps to it, and `LD` acts from the next job. */
@@ -57,7 +61,7 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
   let isDataOpen = false;
   let at = 0;
 
-  while (at < bytes.length && commands.length + gaps.length < LIMITS.commands) {
+  while (at < bytes.length && count + gaps.length < LIMITS.commands) {
     const start = bytes[at] === jobEsc ? at : nextStart(at, jobEsc ? [jobEsc] : [ESC, firstCodes.esc, `${codes.esc}A`]);
     if (start > at) addGaps(gaps, bytes, at, start, codes);
     at = start;
@@ -73,7 +77,7 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
     const isEnd = bytes[start + 1] === endJob.code;
     let reading = read(bytes.slice(start + 1, isEnd ? start + 2 : plainEnd(bytes, start + 1, esc)));
     if (reading.faults.length > 0 || reading.placeholders.length > 0) {
-      if (commands.at(-1)?.spec?.suppliesNextCommand) reading = { ...reading, faults: [], isDropped: true };
+      if (commands[count - 1]?.spec?.suppliesNextCommand) reading = { ...reading, faults: [], isDropped: true };
       else if (isDataOpen && reading.args.at(-1)?.text === "") reading = withoutDataFaults(reading);
       else {
         if ((declaredEnd(start, reading) ?? 0) >= bytes.length) awaitingFrom ??= start;
@@ -81,8 +85,11 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
       }
     }
     const { spec } = reading;
-    const command = { start, end: (at = start + 1 + reading.body.length), spec, reading };
-    commands.push(command);
+    const earlier = commands[count];
+    at = start + 1 + reading.body.length;
+    const command =
+      earlier?.start === start && earlier.reading === reading ? earlier : { start, end: at, spec, reading };
+    commands[count++] = command;
 
     if (spec === startJob) jobEsc = esc;
     else if (spec === endJob) jobEsc = undefined;
@@ -90,6 +97,7 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
     if (spec?.leavesDataOpen) isDataOpen = true;
     else if (spec?.role === "field" || spec?.role === "job") isDataOpen = false;
   }
+  commands.length = count;
   const stoppedAt = at < bytes.length ? at : undefined;
   if (stoppedAt !== undefined) gaps.push({ kind: "padding", start: at, end: bytes.length });
   return { commands, gaps, codes: firstCodes, awaitingFrom, stoppedAt };
@@ -138,21 +146,24 @@ type Reader = (body: Bytes) => Reading;
 
 /** A longer command is not copied, so its reading keeps the whole of its file alive. */
 export const LONGEST_REMEMBERED = 256;
-const readers = new Cache<string, Reader>(4);
+const REMEMBERED = { least: 250, most: 20_000, fileBytesEach: 8 };
+const readingsByModel = new Cache<string, Cache<Bytes, Reading>>(4);
 
-/** Most commands recur, within a file and from one edit to the next, so each is read once. */
-function readerFor(model: Model, placeholders: RegExp | undefined): Reader {
-  return readers.obtain(`${model.id} ${placeholders?.source}`, () => {
-    const readings = new Cache<Bytes, Reading>(20_000);
-    const read: Reader = (body) => readCommand(body, model, placeholders && findPlaceholders(body, placeholders));
-    return (body) => {
-      if (body.length > LONGEST_REMEMBERED) return read(body);
-      const known = readings.get(body);
-      if (known) return known;
-      const own = detached(body);
-      return readings.set(own, read(own));
-    };
-  });
+/**
+ * Most commands recur, within a file and from one edit to the next, so each is read once. Every keystroke makes a new
+ * one, so only a large file earns a large cache.
+ */
+function readerFor(model: Model, placeholders: RegExp | undefined, fileLength: number): Reader {
+  const readings = readingsByModel.obtain(`${model.id} ${placeholders?.source}`, () => new Cache(REMEMBERED.least));
+  readings.makeRoomFor(Math.min(REMEMBERED.most, fileLength / REMEMBERED.fileBytesEach));
+  const read: Reader = (body) => readCommand(body, model, placeholders && findPlaceholders(body, placeholders));
+  return (body) => {
+    if (body.length > LONGEST_REMEMBERED) return read(body);
+    const known = readings.get(body);
+    if (known) return known;
+    const own = detached(body);
+    return readings.set(own, read(own));
+  };
 }
 
 /** A slice keeps the whole of its file alive, so what is remembered is a copy. */

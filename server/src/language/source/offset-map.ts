@@ -14,10 +14,14 @@ export interface SourceMap {
  */
 export class OffsetMap implements SourceMap {
   /** Three numbers a piece: its wire start, its source start and its source end. */
-  private pieces = new Int32Array(3 * 64);
+  private pieces: Int32Array;
   private count = 0;
   /** The wire bytes mapped so far. */
   length = 0;
+
+  constructor(expectedPieces = 0) {
+    this.pieces = new Int32Array(3 * (64 + expectedPieces));
+  }
 
   add(wireLength: number, sourceStart: number, sourceEnd: number): void {
     if (wireLength === 0) return;

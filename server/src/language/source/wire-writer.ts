@@ -6,7 +6,7 @@ import { OffsetMap } from "./offset-map";
 
 /** Gathers the bytes that parts of a text stand for, and the map back to them. */
 export class WireWriter {
-  readonly map = new OffsetMap();
+  readonly map: OffsetMap;
   readonly unencodable: Span[] = [];
   private buffer: Buffer;
   private readonly encoded = new Map<string, Bytes | undefined>();
@@ -16,6 +16,7 @@ export class WireWriter {
     private readonly encoding: string,
   ) {
     this.buffer = Buffer.allocUnsafe(text.length);
+    this.map = new OffsetMap(text.length >> 3);
   }
 
   addNamed(bytes: Bytes, start: number, end: number): void {

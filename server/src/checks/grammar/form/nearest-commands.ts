@@ -25,14 +25,18 @@ export function nearestCommands(command: Command, model: Model): Repair[] {
 
 /** The fix for two exchanged keys that happen to spell another model's command: `WF` for `FW`. */
 export function transposedCommands(command: Command, model: Model): Repair[] {
-  return guessesAmong(COMMANDS.filter((spec) => !takesAnything(spec)), 1, command, model);
+  return guessesAmong(
+    COMMANDS.filter((spec) => !takesAnything(spec)),
+    1,
+    command,
+    model,
+  );
 }
 
 function guessesAmong(specs: readonly CommandSpec[], mostCost: number, command: Command, model: Model): Repair[] {
   const { body } = command.reading;
-  const guesses = specs.flatMap((spec) =>
-    [0, 1, -1].map((more) => ({ spec, typed: body.slice(0, spec.code.length + more) })),
-  )
+  const guesses = specs
+    .flatMap((spec) => [0, 1, -1].map((more) => ({ spec, typed: body.slice(0, spec.code.length + more) })))
     .map((guess) => ({ ...guess, cost: costOf(guess) }))
     .filter((guess) => guess.cost < mostCost && fits(guess, body, model))
     .sort((a, b) => a.cost - b.cost);

@@ -24,8 +24,9 @@ export const unsupportedCommand: Check = {
       if (!spec || !form || support === "yes") continue;
       if (!verdicts.has(form)) verdicts.set(form, verdictOn(spec, form, analysis.model));
       yield withLazyFixes({ at: command, ...verdicts.get(form)! }, () => [
-...(support === "no" ? transposedCommands(command, analysis.model) : []),
-...switchModel(command, analysis)]);
+        ...(support === "no" ? transposedCommands(command, analysis.model) : []),
+        ...switchModel(command, analysis),
+      ]);
     }
   },
 };
