@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { spelt } from "../support/jobs";
 import { useEditor } from "./harness";
 
 const editor = useEditor();
-const spelt = (text) => text.replaceAll("␛", "<ESC>");
 const type = (text) => editor.page.keyboard.type(text);
 const press = (key) => editor.page.keyboard.press(key);
 const expectText = (text) => expect.poll(() => editor.text()).toContain(spelt(text));

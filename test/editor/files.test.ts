@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { startPrinter } from "../printing/printers";
 import { raw } from "../support/jobs";
 import { useEditor } from "./harness";
 import { findPreview } from "./harness/preview";
+import { onlyPrinter } from "./harness/printer";
 
 const editor = useEditor();
 
@@ -25,15 +25,9 @@ async function choosePath(title, path) {
   await input.press("Enter");
 }
 
-async function silentPrinter() {
-  const { url, received } = await startPrinter();
-  await editor.configure("sbpl.printers", [{ name: "Bench", url }]);
-  return received;
-}
-
 test("a capture with NUL, CR and high bytes opens, shows and is sent unchanged", async () => {
   const bytes = capture("\xff\0\r\x80\n\x1b\xe9\0");
-  const received = await silentPrinter();
+  const { received } = await onlyPrinter(editor);
   await editor.evaluate(
     (vscode, path) => vscode.commands.executeCommand("sbpl.openAsSbpl", vscode.Uri.file(path)),
     editor.write("driver.prn", bytes),
@@ -48,7 +42,7 @@ test("a capture with NUL, CR and high bytes opens, shows and is sent unchanged",
 
 test("a raw file is offered SBPL mode, guarded against saving, and sent from the disk", async () => {
   const bytes = capture("\xff\x7e\r\x80\n\x81\xe9\x01");
-  const received = await silentPrinter();
+  const { received } = await onlyPrinter(editor);
   const uri = await editor.open("spool.prn", bytes);
   await notification("looks like an SBPL job").getByRole("button", { name: "Use SBPL Mode" }).click();
   await notification("it is read-only").waitFor();

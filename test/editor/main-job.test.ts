@@ -1,8 +1,9 @@
 import { expect, onTestFinished, test } from "vitest";
-import { framed, startPrinter } from "../printing/printers";
+import { framed } from "../printing/printers";
 import { job } from "../support/jobs";
 import { useEditor } from "./harness";
 import { findPreview, openPreview } from "./harness/preview";
+import { onlyPrinter } from "./harness/printer";
 
 const editor = useEditor();
 const [BLACK, WHITE] = ["000000", "ffffff"];
@@ -103,21 +104,14 @@ test("the preview steps through a template's records", async () => {
   await preview.frame.getByRole("button", { name: "Next Record" }).click();
   await expect.poll(() => preview.colourAt([270, 240])).toBe(BLACK);
 
-  const printer = await loopbackPrinter();
+  const printer = await onlyPrinter(editor, { query: "?status=off" });
   await preview.choose("Print", "Send Record 2 to Printer");
-  await expect.poll(printer.jobs).toBe(framed(bar("0300")));
+  await expect.poll(printer.received).toBe(framed(bar("0300")));
 });
 
 test("Send to Printer gives a socket the job's bytes", async () => {
-  const printer = await loopbackPrinter();
+  const printer = await onlyPrinter(editor, { query: "?status=off" });
   await editor.open("send.sbpl", "// Not sent\n␛A\n  ␛H0100␛V0100␛XMShelf 4\n␛Q2\n␛Z\n");
   await editor.command("sbpl.send");
-  await expect.poll(printer.jobs).toBe(framed("␛A␛H0100␛V0100␛XMShelf 4␛Q2␛Z"));
+  await expect.poll(printer.received).toBe(framed("␛A␛H0100␛V0100␛XMShelf 4␛Q2␛Z"));
 });
-
-/** A socket that takes whatever it is sent, as the only printer in the settings. */
-async function loopbackPrinter() {
-  const printer = await startPrinter();
-  await editor.configure("sbpl.printers", [{ name: "Loopback", url: printer.url }]);
-  return printer;
-}

@@ -5,6 +5,7 @@ import { answering, BINARY, BOX, framed, startPrinter, status3 } from "../printi
 import { job, raw } from "../support/jobs";
 import { useEditor } from "./harness";
 import { findPreview } from "./harness/preview";
+import { onlyPrinter } from "./harness/printer";
 
 const editor = useEditor();
 beforeAll(() => editor.configure("sbpl.virtualPrinter.port", 0));
@@ -29,12 +30,7 @@ async function type(prompt, text) {
   await box.press("Enter");
 }
 
-/** The one printer in the settings. */
-async function usePrinter(profile = {}, serve = answering(status3("A"))) {
-  const printer = await startPrinter(serve);
-  await editor.configure("sbpl.printers", [{ name: "Dock", url: printer.url, ...profile }]);
-  return printer;
-}
+const usePrinter = (profile = {}, serve = answering(status3("A"))) => onlyPrinter(editor, { serve, ...profile });
 
 /** Runs a command while `meanwhile` answers its questions. */
 const run = (command, meanwhile, ...args) => Promise.all([editor.command(command, ...args), meanwhile()]);

@@ -1,7 +1,7 @@
 import type { Bytes } from "../../language/bytes";
 import type { Command } from "../../language/parser/command";
 import { LONGEST_REMEMBERED } from "../../language/parser/parse";
-import type { Span } from "../../language/span";
+import { lastAtOrBefore, type Span } from "../../language/span";
 import type { Field, Note } from "./field";
 import type { OpenJob } from "./job";
 import type { Memory, Trace } from "./state";
@@ -79,14 +79,8 @@ function isPlain(value: unknown): value is Record<string, unknown> {
 /** The same outcome, told of the same commands at another place. */
 function movedTo(commands: readonly Command[], { commands: old, job, notes, trace }: Outcome): Outcome {
   const shift = commands[0]!.start - old[0]!.start;
-  // Fields come in the order of their commands, so each twin lies near the one before it.
-  let index = 0;
-  const twin = (command: Command): Command => {
-    const { start } = command;
-    if (start < old[0]!.start) return command;
-    while (old[index]!.start !== start) index += Math.sign(start - old[index]!.start);
-    return commands[index]!;
-  };
+  const startAt = (index: number): number => old[index]!.start;
+  const twin = (command: Command): Command => commands[lastAtOrBefore(old.length, startAt, command.start)]!;
   const span = ({ start, end }: Span): Span => ({ start: start + shift, end: end + shift });
   // Each property is named, since spreading them takes several times as long.
   const field = ({
