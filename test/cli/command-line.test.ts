@@ -110,6 +110,8 @@ test("convert fills a template and adds nothing", async () => {
 test.each([
   [["check", "no-such.sbpl"], /no-such\.sbpl: there is no such file/],
   [["check", "-", "--model", "CX280"], /nearest is CX2/],
+  [["check", "-", "--model", "CL4NZ"], /nearest is CL4NX-203/],
+  [["check", "-", "--model", "CL4NZ-305"], /nearest is CL4NX-305/],
   [["check", "-", "--formt", "json"], /--formt.*--format/],
   [["check", "-", "--encoding", "klingon"], /klingon/],
   [["render", "-", "-o", "x.gif"], /\.png or \.pdf/],

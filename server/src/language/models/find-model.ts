@@ -9,8 +9,11 @@ export function findModel(id: string): Model | undefined {
 
 export function nearestModel(id: string): Model {
   const wanted = id.trim().toLowerCase();
+  const starting = (name: string): Model | undefined => MODELS.find((model) => model.id.toLowerCase().startsWith(name));
   const ids = MODELS.map((model) => model.id.toLowerCase());
-  return findModel(ids.find((each) => each.startsWith(wanted)) ?? closest(wanted, ids))!;
+  // People often leave out the resolution that ends an id.
+  const nearest = closest(wanted, [...ids, ...ids.map((each) => each.replace(/-\d+$/, ""))]);
+  return starting(wanted) ?? findModel(nearest) ?? starting(nearest)!;
 }
 
 export function describeUnknownModel(id: string): string {
