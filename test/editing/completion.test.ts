@@ -35,6 +35,7 @@ describe("commands", () => {
     ["qr", "2D30"],
     ["box", "FW"],
     ["darkness", "#E"],
+    ["size", "A1"],
     ["code128", "BG"],
     ["code39", "B"],
     ["rotate", "%"],

@@ -109,7 +109,7 @@ export const labelSize = command({
   code: "A1",
   title: "Label size",
   help: "The size of the label, liner included. It lasts into later jobs. Without `V` and `H`, the CX models take the width first and all others the height.",
-  keywords: ["media", "stock", "paper"],
+  keywords: ["size", "media", "stock", "paper"],
   role: "setting",
   on: ALL_SERIES,
   forms: [

@@ -143,7 +143,7 @@ export const qrVersion = command({
   help:
     "Fixes the size of the QR Code being set up. It goes between the set-up and the data. Version n is 17 + 4n " +
     "cells a side.",
-  keywords: ["qr", "size"],
+  keywords: ["qr", "qr size"],
   role: "modifier",
   on: ["NX", "S8x"],
   parameters: [number("version", { digits: [1, 2], range: [1, 40], meanings: AUTOMATIC })],

@@ -22,7 +22,7 @@ export const characterExpansion = command({
   code: "L",
   title: "Character expansion",
   help: "Enlarges the bitmap text that follows, and the gaps between its characters, until the next `L` or the end of the job. It leaves scalable text and linear barcodes as they are.",
-  keywords: ["enlarge", "scale", "size", "magnify"],
+  keywords: ["enlarge", "scale", "text size", "magnify"],
   role: "modifier",
   on: ALL_SERIES,
   parameters: [multiple("horizontal expansion"), multiple("vertical expansion")],
