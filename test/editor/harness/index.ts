@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import type { Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
 import { QUIET_SETTINGS } from "../../../scripts/editor/browser-build";
 import { listenForHost } from "./host";
 import { openWindow } from "./window";
@@ -148,7 +148,7 @@ export function useEditor({ pixelRatio = 1 } = {}) {
       console.log(`The window at the failure: ${path}`);
     }
     await editor.page.keyboard.press("Escape");
-    await editor.evaluate(closeEverything);
+    await closeEverything(editor);
   });
 
   afterAll(async () => {
@@ -160,12 +160,21 @@ export function useEditor({ pixelRatio = 1 } = {}) {
   return editor;
 }
 
-async function closeEverything(vscode) {
-  const run = vscode.commands.executeCommand;
-  for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
-    await vscode.window.showTextDocument(document);
-    await run("workbench.action.revertAndCloseActiveEditor");
-  }
-  await run("workbench.action.closeAllEditors");
-  await run("notifications.clearAll");
+/**
+ * Closes every editor and answers the question about unsaved text. Reverting first would not be enough: that acts on
+ * the active editor, and a webview can take the focus, or an edit arrive, at any moment.
+ */
+async function closeEverything({ page, command }) {
+  const dontSave = page.getByRole("button", { name: "Don't Save" });
+  let isClosed = false;
+  const closing = command("workbench.action.closeAllEditors").finally(() => (isClosed = true));
+  const answering = vi.waitUntil(
+    async () => {
+      if (await dontSave.isVisible()) await dontSave.press("Enter");
+      return isClosed;
+    },
+    { timeout: 60_000 },
+  );
+  await Promise.all([closing, answering]);
+  await command("notifications.clearAll");
 }
