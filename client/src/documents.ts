@@ -7,6 +7,7 @@ import {
   WorkspaceEdit,
   type ExtensionContext,
   type TextDocument,
+  type TextEditor,
 } from "vscode";
 import type { VersionedEdits } from "../../server/src/messages/files";
 
@@ -35,6 +36,10 @@ export async function targetDocument(uri?: Uri | string): Promise<TextDocument> 
   const document = editors.find((editor) => editor?.document.languageId === "sbpl")?.document;
   if (!document) throw new Error("Open an SBPL file first.");
   return document;
+}
+
+export function visibleEditorOf(document: TextDocument): TextEditor | undefined {
+  return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
 }
 
 /** Applies edits as one step that can be undone, unless the text has changed since they were worked out. */

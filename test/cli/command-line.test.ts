@@ -128,3 +128,8 @@ test.each([
 test("every example is free of warnings", async () => {
   expect(await sbpl(["check", "examples", "--max-warnings", "0"])).toMatchObject({ status: 0 });
 });
+
+test("a file's name cannot act on the terminal", async () => {
+  const { stderr } = await sbpl(["render", saved(spelt(WARNED), "\x9b2J.sbpl"), "-o", scratchPath(".png")]);
+  expect(stderr).toContain("\ufffd2J.sbpl has 0 errors and 1 warning");
+});

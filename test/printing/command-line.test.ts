@@ -138,7 +138,9 @@ describe("sbpl emulate", () => {
     const folder = scratchPath("");
     const { url, output } = await emulate(folder);
     await sendTo(url, job("␛A1V0008H0008␛LTEST␛FW02H0004", 999_999));
-    await expect.poll(output, LONG).toMatch(/error: [^]*Only the first 1000 labels/);
+    await expect
+      .poll(output, LONG)
+      .toMatch(/Job 1: 999999 labels, \d+ bytes\.\n {2}error: [^]*Only the first 1000 labels/);
     expect(readdirSync(folder)).toHaveLength(1000);
   });
 

@@ -63,6 +63,7 @@ describe("part of a file", () => {
     ["job", `${job("␛XMa")}|\n${job("␛XMb")}`, job("␛XMa")],
     ["job", `${job("␛XMa")}\n// next|\n${job("␛XMb")}`, job("␛XMb")],
     ["job", `${SIZE}\n${job("␛XM|b")}`, SIZE + job("␛XMb")],
+    ["job", `${job("␛LH1␛XM0")}\n${job("␛XM|0")}`, `␛A␛LH1␛Z${job("␛XM0")}`],
     ["job", `${job("␛A1V0400H0800␛XMa")}\n${job("␛XM|b")}`, SIZE + job("␛XMb")],
     ["job", `␛A␛*␛Z\n${STORE}\n${job("␛XM|b")}`, job("␛XMb")],
     ["job", `␛A␛*␛Z\n${STORE}\n${job("␛GR001|")}`, STORE + job("␛GR001")],

@@ -27,6 +27,9 @@ test("a saved raw file is read from the disk until it is edited", async () => {
   expect(await server.ask("sbpl/rawBytes", { uri: file })).toBe(bytes.toString("base64"));
   expect(await server.ask("sbpl/fileFacts", { uri: file })).toMatchObject({ isLossy: true });
   await expect(server.ask("sbpl/rescale", { uri: file, from: 203, to: 305 })).rejects.toThrow("Convert to Readable");
+  const content = PNG.sync.write(new PNG({ width: 8, height: 8 })).toString("base64");
+  const inserting = server.ask("sbpl/insertImage", { uri: file, content, width: 8, dither: false, offset: 0 });
+  await expect(inserting).rejects.toThrow("Convert to Readable");
 
   expect(codes(await server.change(shown.replace("H0101", "H0102"), file))).toContain("damaged-bytes");
 });

@@ -5,7 +5,7 @@ const MOST_MIB = 64;
 /** A file's content, as base64 for the server. */
 export async function readContent(uri: Uri): Promise<string> {
   if ((await workspace.fs.stat(uri)).size > MOST_MIB << 20) {
-    throw new Error(`${uri.fsPath} is over ${MOST_MIB} MiB, the most that can be read.`);
+    throw new Error(`${uri.fsPath} is over ${MOST_MIB} MiB, the most for one file.`);
   }
   return Buffer.from(await workspace.fs.readFile(uri)).toString("base64");
 }

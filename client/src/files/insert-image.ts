@@ -1,5 +1,5 @@
 import { window, type ExtensionContext, type Uri } from "vscode";
-import { applyEdits, registerCommand, targetDocument } from "../documents";
+import { applyEdits, registerCommand, targetDocument, visibleEditorOf } from "../documents";
 import type { Server } from "../server";
 import { readContent } from "./disk";
 
@@ -33,7 +33,7 @@ export function registerInsertImage(context: ExtensionContext, server: Server): 
       const method = width && (await window.showQuickPick(METHODS, { title: TITLE }));
       if (!method) return;
 
-      const cursor = window.visibleTextEditors.find((editor) => editor.document === document)?.selection.active;
+      const cursor = visibleEditorOf(document)?.selection.active;
       const offset = at?.job ?? (cursor ? document.offsetAt(cursor) : 0);
       const params = { uri: document.uri.toString(), content, width: Number(width), dither: method.dither, offset, at };
       await applyEdits(document, await server.ask("sbpl/insertImage", params));

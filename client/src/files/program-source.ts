@@ -1,6 +1,6 @@
 import { env, window, type ExtensionContext } from "vscode";
 import type { CodeLanguage } from "../../../server/src/messages/files";
-import { plainText, registerCommand, targetDocument } from "../documents";
+import { plainText, registerCommand, targetDocument, visibleEditorOf } from "../documents";
 import type { Server } from "../server";
 import { showWithPreview } from "./captures";
 
@@ -39,7 +39,7 @@ export function registerProgramSource(context: ExtensionContext, server: Server)
       placeHolder: "The language of the literal",
     });
     if (!picked) return;
-    const { selection } = window.visibleTextEditors.find((editor) => editor.document === document) ?? {};
+    const { selection } = visibleEditorOf(document) ?? {};
     const [start, end] =
       selection?.isEmpty === false
         ? [document.offsetAt(selection.start), document.offsetAt(selection.end)]

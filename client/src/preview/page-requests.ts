@@ -1,10 +1,11 @@
-import { commands, Uri, type ExtensionContext, type TextEditorSelectionChangeEvent } from "vscode";
+import { commands, Uri, window, type ExtensionContext, type TextEditorSelectionChangeEvent } from "vscode";
 import { STALE_PICTURE, type Action, type FromPage, type Span } from "../../../server/src/messages/preview";
+import { changeSetting } from "../authoring/settings";
+import { pickStock } from "../authoring/stock";
 import type { Server } from "../server";
 import { LayoutEdits } from "./layout-edits";
 import type { PreviewPanel } from "./preview-panel";
 import { cursorsOf, runInSource, selectSource } from "./source-editor";
-import { askStock, saveStockSetting } from "./stock";
 import { Underlays } from "./underlay";
 
 const PREFERENCES = "preview.preferences";
@@ -21,7 +22,7 @@ export class PageRequests {
   constructor(
     private readonly preview: PreviewPanel,
     private readonly context: ExtensionContext,
-    server: Server,
+    private readonly server: Server,
   ) {
     this.edits = new LayoutEdits(server);
     this.underlays = new Underlays(context.workspaceState);
@@ -125,10 +126,15 @@ export class PageRequests {
 
   private async selectStock(): Promise<void> {
     const document = await this.preview.document();
-    const size = await askStock();
+    const { id } = await this.server.ask("sbpl/modelInUse", { uri: document.uri.toString() });
+    const size = await pickStock(this.server, id, "Label Size");
     if (!size) return;
     const { edits } = await this.edits.apply(document, document.version, { kind: "stock", size });
-    if (edits.length === 0) await saveStockSetting(document, size);
+    if (edits.length > 0) return;
+    await changeSetting("labelSize", document.uri, () => size);
+    void window.showInformationMessage(
+      `A raw file cannot name its stock, so the sbpl.labelSize setting is now ${size}.`,
+    );
   }
 
   private async runCommand(command: string, ...rest: unknown[]): Promise<void> {

@@ -11,12 +11,13 @@ import {
   type WebviewPanel,
 } from "vscode";
 import type { FromPage, Picture, Span, Subject, ToPage } from "../../../server/src/messages/preview";
+import { visibleEditorOf } from "../documents";
 import type { Server } from "../server";
 import { loadPage } from "./page";
 import { PageRequests } from "./page-requests";
 import type { PreviewPanel } from "./preview-panel";
 import { shifted } from "./shift";
-import { cursorsOf, visibleEditorOf } from "./source-editor";
+import { cursorsOf } from "./source-editor";
 
 /** Keeps a panel's picture up with its document and the cursor. */
 export class Preview implements PreviewPanel {

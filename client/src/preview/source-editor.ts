@@ -10,6 +10,7 @@ import {
   type WebviewPanel,
 } from "vscode";
 import type { Span } from "../../../server/src/messages/preview";
+import { visibleEditorOf } from "../documents";
 
 /** Selects spans of the source, opening it beside the preview if it is not in sight. */
 export async function selectSource(
@@ -30,10 +31,6 @@ export async function runInSource(document: TextDocument, panel: WebviewPanel, c
   await show(document, panel, true);
   await commands.executeCommand(command);
   panel.reveal();
-}
-
-export function visibleEditorOf(document: TextDocument): TextEditor | undefined {
-  return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
 }
 
 export function cursorsOf({ document, selections }: TextEditor): Span[] {

@@ -44,10 +44,10 @@ const FRAMINGS = [
 ];
 
 async function askDetails(server: Server): Promise<Omit<Draft, "url"> | undefined> {
-  const models = (await server.ask("sbpl/printerModels", {})).map(({ id, dpi, isGeneric }) =>
+  const models = (await server.ask("sbpl/models", {})).map(({ id, description, isGeneric }) =>
     isGeneric
       ? { label: "Not sure", description: "check each job against its own model", id: undefined }
-      : { label: id, description: `${dpi} dpi`, id },
+      : { label: id, description, id },
   );
   const model = await pick(models, "Which model is it? Jobs are checked against it before they are sent.");
   const protocol = model && (await pick(PROTOCOLS, "Which control codes is it set to?"));

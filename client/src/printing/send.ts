@@ -1,8 +1,8 @@
+import type { ExtensionContext, TextDocument, Uri } from "vscode";
 import { EventEmitter, ProgressLocation, window, workspace } from "vscode";
-import type { ExtensionContext, Selection, TextDocument, Uri } from "vscode";
 import type { Notifications } from "../../../server/src/messages";
 import type { Concern, Outcome, PrinterProfile, SendScope } from "../../../server/src/messages/printing";
-import { plainText, registerCommand, targetDocument } from "../documents";
+import { plainText, registerCommand, targetDocument, visibleEditorOf } from "../documents";
 import type { Server } from "../server";
 import { showOutcome } from "./outcome";
 import type { Printers } from "./printers";
@@ -15,23 +15,19 @@ export function registerSend(context: ExtensionContext, server: Server, printers
   );
   registerCommand(context, "sbpl.sendSelection", async (uri?: Uri | string) => {
     const document = await targetDocument(uri);
-    const selection = selectionIn(document);
+    const selection = visibleEditorOf(document)?.selection;
     if (!selection || selection.isEmpty) throw new Error("Select what to send first.");
     const [start, end] = [document.offsetAt(selection.start), document.offsetAt(selection.end)];
     await sender.send(document, { kind: "selection", start, end });
   });
   const sendJob = (kind: "job" | "test-copy") => async (uri?: Uri | string, given?: unknown) => {
     const document = await targetDocument(uri);
-    const cursor = selectionIn(document)?.active;
+    const cursor = visibleEditorOf(document)?.selection?.active;
     const offset = typeof given === "number" ? given : cursor ? document.offsetAt(cursor) : 0;
     await sender.send(document, { kind, offset });
   };
   registerCommand(context, "sbpl.sendJob", sendJob("job"));
   registerCommand(context, "sbpl.sendTestCopy", sendJob("test-copy"));
-}
-
-function selectionIn(document: TextDocument): Selection | undefined {
-  return [window.activeTextEditor, ...window.visibleTextEditors].find((each) => each?.document === document)?.selection;
 }
 
 class Sender {

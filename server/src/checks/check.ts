@@ -26,6 +26,9 @@ export type Finding = ({ readonly at: Span } | { readonly inSource: Span }) & {
   readonly fixes?: readonly (Repair | SourceFix)[];
 };
 
+/** What is wrong, apart from where. */
+export type Verdict = Pick<Finding, "message" | "severity">;
+
 /** A fix to the source text. A `Repair` is one to the wire bytes, which is then spelt in the file's notation. */
 export interface SourceFix {
   readonly title: string;

@@ -6,6 +6,7 @@ import { formatFlag, wholeNumber } from "./flags";
 import { analyseFile, withJobFlags, type JobFlags } from "./read-job";
 import { locate, reportAsText, tally, type Located } from "./report";
 import { toSarif } from "./sarif";
+import { tell } from "./terminal";
 
 interface Flags extends JobFlags {
   readonly format: "text" | "json" | "sarif";
@@ -35,7 +36,6 @@ async function check(files: readonly string[], flags: Flags, version: string): P
 
   const warnings = found.filter(({ severity }) => severity === "warning").length;
   const hasTooMany = warnings > (flags.maxWarnings ?? Infinity);
-  if (hasTooMany)
-    console.error(`sbpl: ${counted(warnings, "warning")}, and --max-warnings allows ${flags.maxWarnings}.`);
+  if (hasTooMany) tell(`${counted(warnings, "warning")}, and --max-warnings allows ${flags.maxWarnings}.`);
   if (hasTooMany || found.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }

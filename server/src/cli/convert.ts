@@ -1,11 +1,12 @@
 import { Option, type Command as Program } from "commander";
 import { toBuffer } from "../language/bytes";
+import { refuseBadData } from "../language/document";
 import { Lines } from "../language/source/lines";
 import { describeGuess } from "../language/source/source";
 import { toReadable } from "../language/source/to-readable";
-import { refuseBadData } from "../language/document";
 import { writeOutput } from "./files";
 import { readJob, withJobFlags, type JobFlags } from "./read-job";
+import { tell } from "./terminal";
 
 interface Flags extends JobFlags {
   readonly to: "raw" | "readable";
@@ -25,13 +26,11 @@ async function convert(file: string, flags: Flags): Promise<void> {
   const document = await readJob(file, flags);
   refuseBadData(document);
   const { source, wire, encoding } = document;
-  if (source.guessedEncoding) console.error(`sbpl: ${describeGuess(file, source.guessedEncoding)}`);
+  if (source.guessedEncoding) tell(describeGuess(file, source.guessedEncoding));
   const [lost] = wire.unencodable;
   if (lost) {
     const { line } = new Lines(source.text).positionOf(lost.start);
-    console.error(
-      `sbpl: ${encoding} cannot hold "${source.text.slice(lost.start, lost.end)}" on line ${line}, so it became "?".`,
-    );
+    tell(`${encoding} cannot hold "${source.text.slice(lost.start, lost.end)}" on line ${line}, so it became "?".`);
   }
   writeOutput(flags.output, flags.to === "raw" ? toBuffer(wire.bytes) : toReadable(document));
 }

@@ -1,6 +1,6 @@
 import { createReadStream, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { LIMITS } from "../language/limits";
+import { refuseIfTooLarge } from "../language/limits";
 import { Refusal } from "../language/refusal";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -15,16 +15,15 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** Reads a file, or standard input for `-`. */
 export async function readInput(path: string): Promise<Buffer> {
-  const tooLarge = new Refusal(`${path} is over ${LIMITS.fileBytes >> 20} MiB, the most that can be read.`);
   try {
     const file = path === "-" ? undefined : statSync(path);
-    if (file && file.size > LIMITS.fileBytes) throw tooLarge;
+    refuseIfTooLarge(file?.size ?? 0, `${path} is`);
     if (file?.isFile() || file?.isDirectory()) return readFileSync(path);
 
     const chunks: Buffer[] = [];
     let length = 0;
     for await (const chunk of (file ? createReadStream(path) : process.stdin) as AsyncIterable<Buffer>) {
-      if ((length += chunk.length) > LIMITS.fileBytes) throw tooLarge;
+      refuseIfTooLarge((length += chunk.length), `${path} is`);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

@@ -6,7 +6,7 @@ import { storedLike } from "../language/source/store";
 import { readInput, writeOutput } from "./files";
 import { findJobFiles } from "./find-jobs";
 import { readJob, withJobFlags, type JobFlags } from "./read-job";
-import { visible } from "./report";
+import { visible } from "./terminal";
 
 interface Flags extends JobFlags {
   readonly check?: boolean;

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command as Program, CommanderError } from "commander";
+import { CommanderError, Command as Program } from "commander";
 import { version } from "../../../package.json";
 import { Refusal } from "../language/refusal";
 import { addCheck } from "./check";
@@ -10,7 +10,7 @@ import { addModels } from "./models";
 import { addPrinting } from "./printing";
 import { addRender } from "./render";
 import { addRescale } from "./rescale";
-import { visible } from "./report";
+import { tell } from "./terminal";
 
 const WRONG_USAGE = 2;
 
@@ -43,5 +43,5 @@ program.parseAsync().catch((error: unknown) => {
 });
 
 function complain(message: string): void {
-  console.error(`sbpl: ${visible(message.trim().replace(/\s*\n\s*/g, " "))}`);
+  tell(message.trim().replace(/\s*\n\s*/g, " "));
 }

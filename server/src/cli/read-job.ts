@@ -11,6 +11,7 @@ import { readStock, STOCK_FORMAT } from "../language/stock";
 import { namesWanted } from "../language/templates/fill";
 import { readRecords } from "../language/templates/records";
 import { readInput } from "./files";
+import { tell } from "./terminal";
 
 export interface JobFlags {
   readonly model?: string;
@@ -50,7 +51,7 @@ export async function readJob(path: string, flags: JobFlags, content?: Uint8Arra
   if (data === undefined) return template;
 
   const { text, guessedEncoding } = decodeTextFile(await readInput(data), template.encoding);
-  if (guessedEncoding) console.error(`sbpl: ${describeGuess(data, guessedEncoding)}`);
+  if (guessedEncoding) tell(describeGuess(data, guessedEncoding));
   return fillDocument(template, readRecords(text, namesWanted(template.commands)));
 }
 

@@ -1,12 +1,12 @@
 import { Option, type Command as Program } from "commander";
-import { diagnose } from "../checks/diagnose";
 import { exportLabels } from "../label/export/export-labels";
-import { counted } from "../messages/wording";
 import { refuseBadData } from "../language/document";
+import { counted } from "../messages/wording";
 import { writeOutput } from "./files";
 import { wholeNumber } from "./flags";
 import { analyseFile, withJobFlags, type JobFlags } from "./read-job";
-import { tally } from "./report";
+import { problemsIn, tally } from "./report";
+import { fail, tell } from "./terminal";
 
 interface Flags extends JobFlags {
   readonly output: string;
@@ -32,14 +32,12 @@ async function render(file: string, flags: Flags): Promise<void> {
   const { labelCount } = analysis.printout;
   if (label > labelCount) {
     const hint = labelCount === 0 ? " `sbpl check` may say why." : "";
-    console.error(`sbpl: There is no label ${label}: ${file} makes ${counted(labelCount, "label")}.${hint}`);
-    process.exitCode = 1;
-    return;
+    return fail(`There is no label ${label}: ${file} makes ${counted(labelCount, "label")}.${hint}`);
   }
   for await (const { done, total, file } of exportLabels(analysis, output, all ? "all" : label)) {
     if (file) writeOutput(file.path, file.content);
     if (process.stderr.isTTY && total > 100) process.stderr.write(done < total ? `\r${done} of ${total}` : "\r\x1b[K");
   }
-  const problems = diagnose(analysis).filter(({ severity }) => severity === "error" || severity === "warning");
-  if (problems.length > 0) console.error(`sbpl: ${file} has ${tally(problems)}, which \`sbpl check\` lists.`);
+  const problems = problemsIn(analysis);
+  if (problems.length > 0) tell(`${file} has ${tally(problems)}, which \`sbpl check\` lists.`);
 }

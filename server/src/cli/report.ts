@@ -1,6 +1,8 @@
-import type { Diagnostic } from "../checks/diagnose";
+import { diagnose, type Diagnostic } from "../checks/diagnose";
+import type { Analysis } from "../label/analysis";
 import { Lines } from "../language/source/lines";
 import { counted } from "../messages/wording";
+import { visible } from "./terminal";
 
 /** A diagnostic as `check --format json` prints it. Positions count from 1, and the end is exclusive. */
 export interface Located {
@@ -30,6 +32,11 @@ export function reportAsText(file: string, text: string, diagnostics: readonly D
     .join("");
 }
 
+/** The errors and the warnings. */
+export function problemsIn(analysis: Analysis): Diagnostic[] {
+  return diagnose(analysis).filter(({ severity }) => severity === "error" || severity === "warning");
+}
+
 /** "1 error and 2 warnings". */
 export function tally(found: readonly Pick<Diagnostic, "severity">[]): string {
   return ["error", "warning"]
@@ -54,14 +61,6 @@ function excerpt(line: string, { column, endColumn, line: first, endLine }: Loca
   const marked = visible(line.slice(start, end));
   const after = visible(line.slice(end, end + CONTEXT)) + (line.length > end + CONTEXT ? "…" : "");
   return `  ${before}${marked}${after}\n  ${" ".repeat(columnsOf(before))}${"^".repeat(Math.max(1, columnsOf(marked)))}`;
-}
-
-/** A job's control bytes would act on the terminal, so they are shown as their pictures. */
-export function visible(text: string): string {
-  return text.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => {
-    if (control === "\t") return " ";
-    return control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\ufffd";
-  });
 }
 
 function columnsOf(text: string): number {

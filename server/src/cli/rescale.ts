@@ -7,7 +7,7 @@ import type { Model } from "../language/models/model";
 import { storedLike } from "../language/source/store";
 import { readInput, writeOutput } from "./files";
 import { readJob, withJobFlags, type JobFlags } from "./read-job";
-import { visible } from "./report";
+import { tell } from "./terminal";
 
 interface Flags extends JobFlags {
   readonly from: string;
@@ -40,5 +40,5 @@ async function rescaleFile(path: string, flags: Flags): Promise<void> {
     const text = applyEdits(source.text, result.sourceEdits());
     writeOutput(flags.output, storedLike(content, analysis, text) ?? text);
   }
-  for (const sentence of result.inexact) console.error(`sbpl: ${visible(sentence)}`);
+  for (const sentence of result.inexact) tell(sentence);
 }

@@ -2,9 +2,9 @@
 import type { Size } from "../label/shape";
 import { supportOf, type CommandSpec } from "../language/grammar/command-spec";
 import { limitsOf, type Limits } from "../language/grammar/limits";
-import { parametersOf, type Parameter, type Range } from "../language/grammar/parameters";
+import { parametersOf, type Parameter } from "../language/grammar/parameters";
 import { longestDots, type Model } from "../language/models/model";
-import { counted } from "../messages/wording";
+import { counted, rangeInWords } from "../messages/wording";
 import { formsOn } from "./parameter-at";
 
 /** What a model allows for a parameter, in a few words: "1–832 dots, 1–4 digits". */
@@ -14,17 +14,17 @@ export function describeLimits(spec: CommandSpec, parameter: Parameter, model: M
   switch (parameter.kind) {
     case "number": {
       const others = Object.keys(meanings).filter((key) => !range || Number(key) < range[0] || Number(key) > range[1]);
-      const span = range && [describeRange(range), parameter.unit].filter(Boolean).join(" ");
-      const values = [span, listed(others)].filter(Boolean).join(" or ");
-      const width = digits[0] === digits[1] ? counted(digits[0], "digit") : `${describeRange(digits)} digits`;
+      const span = range && [rangeInWords(range), parameter.unit].filter(Boolean).join(" ");
+      const values = [span, abridged(others)].filter(Boolean).join(" or ");
+      const width = digits[0] === digits[1] ? counted(digits[0], "digit") : `${rangeInWords(digits)} digits`;
       return values ? `${values}${doubt}, ${width}` : width;
     }
     case "choice":
-      return listed(Object.keys(meaningsInAnyForm(spec, parameter, model))) + doubt;
+      return abridged(Object.keys(meaningsInAnyForm(spec, parameter, model))) + doubt;
     case "pattern":
       return parameter.expected;
     case "text":
-      return range && Number.isFinite(range[1]) ? `${describeRange(range)} bytes${doubt}` : "";
+      return range && Number.isFinite(range[1]) ? `${rangeInWords(range)} bytes${doubt}` : "";
     case "counted":
       return parameter.countedBy.length > 0 ? `counted by ${parameter.countedBy.join(" and ")}` : "";
   }
@@ -47,13 +47,9 @@ export function withUnit(value: number, unit = ""): string {
 
 const MOST_LISTED = 12;
 
-function listed(values: readonly string[]): string {
+function abridged(values: readonly string[]): string {
   const shown = values.slice(0, MOST_LISTED).filter(Boolean).join(", ");
   return values.length > MOST_LISTED ? `${shown}…` : shown;
-}
-
-function describeRange([min, max]: Range): string {
-  return min === max ? `${min}` : min < 0 ? `${min} to ${max}` : `${min}–${max}`;
 }
 
 /** Undefined if the model has the command. */

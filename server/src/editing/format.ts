@@ -6,7 +6,7 @@ import type { Command } from "../language/parser/command";
 import type { Gap } from "../language/parser/gaps";
 import { lineEndingOf, readDirectives } from "../language/source/header";
 import { nameOfByte } from "../language/source/names";
-import { isCompiled } from "../language/source/notation";
+import { bracketsOf, isCompiled } from "../language/source/notation";
 import { isLineBreak } from "./cursor";
 
 /** The edits that put a field on each line and set jobs apart. They never change the bytes sent. */
@@ -87,7 +87,7 @@ function relaid(written: string, breaks: number, isFirst: boolean): string[] {
 
 /** A blank that is sent, and will end a line, is written by name so that no editor trims it. */
 function trailingBlankEdits({ source: { text }, wire }: SbplDocument, layout: readonly SourceEdit[]): SourceEdit[] {
-  const [open, close] = wire.notation === "brackets" ? "[]" : "<>";
+  const [open, close] = bracketsOf(wire.notation);
   const lineEnds = new Set([...text.matchAll(/[ \t](?=[\r\n])/g)].map(({ index }) => index + 1));
   for (const edit of layout) {
     if (isLineBreak(edit.text[0])) lineEnds.add(edit.start);

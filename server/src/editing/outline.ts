@@ -2,7 +2,7 @@ import type { Analysis } from "../label/analysis";
 import type { Field, FieldKind } from "../label/printer/field";
 import type { Job } from "../label/printer/job";
 import type { Model } from "../language/models/model";
-import type { Command } from "../language/parser/command";
+import { countedContentOf, type Command } from "../language/parser/command";
 import { quoted } from "../language/source/spell";
 import type { Span } from "../language/span";
 import { counted } from "../messages/wording";
@@ -39,7 +39,7 @@ export function outline(analysis: Analysis): OutlineEntry[] {
 
 /** The source of each job, and of each command's counted data. One that spans lines can fold. */
 export function foldableSpans(analysis: Analysis): Span[] {
-  const withData = analysis.commands.filter(({ reading }) => reading.args.at(-1)?.parameter.kind === "counted");
+  const withData = analysis.commands.filter(countedContentOf);
   return [...jobsOf(analysis), ...withData].map((span) => analysis.wire.map.toSource(span));
 }
 

@@ -36,6 +36,15 @@ export function overlapOf(a: Box, b: Box): Box | undefined {
   return width > 0 && height > 0 ? { x, y, width, height } : undefined;
 }
 
+/** The part of a box that lies on a canvas or a label. */
+export function partOn({ width, height }: Size, box: Box): Box | undefined {
+  return overlapOf(box, { x: 0, y: 0, width, height });
+}
+
+export function encloses(outer: Box, { x, y, width, height }: Box): boolean {
+  return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
+}
+
 /** Takes up room, and draws nothing. */
 export function blankShape(width: number, height: number): Shape {
   return { width, height, paint: () => undefined };
@@ -57,7 +66,7 @@ export function hatchedBox(width: number, height: number): Shape {
     width,
     height,
     paint(canvas, x, y) {
-      const seen = overlapOf({ x, y, width, height }, { x: 0, y: 0, width: canvas.width, height: canvas.height });
+      const seen = partOn(canvas, { x, y, width, height });
       if (!seen) return;
       for (let row = seen.y; row < seen.y + seen.height; row++) {
         const first = seen.x + SPACING - 1 - ((seen.x - x + row - y) % SPACING);

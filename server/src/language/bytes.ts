@@ -21,3 +21,12 @@ export function isAscii(text: string): boolean {
 export function withoutLineBreaks(bytes: Bytes): Bytes {
   return bytes.replace(/[\r\n]+/g, "");
 }
+
+export function isDigitCode(code: number | undefined): code is number {
+  return code !== undefined && code >= 0x30 && code <= 0x39;
+}
+
+/** In capitals, with at least so many digits. */
+export function inHex(value: number, digits = 2): string {
+  return value.toString(16).toUpperCase().padStart(digits, "0");
+}

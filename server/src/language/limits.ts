@@ -1,3 +1,5 @@
+import { Refusal } from "./refusal";
+
 /** What the product refuses or cuts short, so that no input can exhaust it. docs/limits.md lists them for users. */
 export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
@@ -8,3 +10,9 @@ export const LIMITS = {
   fieldsOnLabel: 20_000,
   recalledFields: 5_000_000,
 } as const;
+
+/** `subject` ends in its verb: "The file is". */
+export function refuseIfTooLarge(bytes: number, subject: string): void {
+  if (bytes > LIMITS.fileBytes)
+    throw new Refusal(`${subject} over ${LIMITS.fileBytes >> 20} MiB, the most for one file.`);
+}

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Cache } from "../language/cache";
-import { LIMITS } from "../language/limits";
+import { refuseIfTooLarge } from "../language/limits";
 import { Refusal } from "../language/refusal";
 import { decodeText, encodeText, isKnownEncoding } from "../language/source/encoding";
 import { detectNotation, isCompiled } from "../language/source/notation";
@@ -24,8 +24,7 @@ export function stampOf(path: string): string {
 export function readFromDisk(path: string): Buffer {
   const file = statSync(path, { throwIfNoEntry: false });
   if (!file?.isFile()) throw new Refusal(`There is no file ${path}.`);
-  if (file.size > LIMITS.fileBytes)
-    throw new Refusal(`${path} is over ${LIMITS.fileBytes >> 20} MiB, the most that can be read.`);
+  refuseIfTooLarge(file.size, `${path} is`);
   return readFileSync(path);
 }
 

@@ -6,8 +6,7 @@ import { analyse, type Analysis } from "../label/analysis";
 import type { KnownJobs } from "../label/printer/known-jobs";
 import { lazy } from "../language/cache";
 import { fillDocument, readDocument, type Choices, type SbplDocument } from "../language/document";
-import { LIMITS } from "../language/limits";
-import { Refusal } from "../language/refusal";
+import { refuseIfTooLarge } from "../language/limits";
 import { headerEntry } from "../language/source/header";
 import { decodeTextFile, describeGuess } from "../language/source/source";
 import type { Span } from "../language/span";
@@ -113,9 +112,7 @@ export class OpenFile {
   }
 
   private read(overrides?: Choices): SbplDocument {
-    if (this.text.length > LIMITS.fileBytes) {
-      throw new Refusal(`The file is over ${LIMITS.fileBytes >> 20} MiB, the most that can be read.`);
-    }
+    refuseIfTooLarge(this.text.length, "The file is");
     const { model, labelSize: size, encoding, placeholders: placeholderForms } = this.settings;
     const source = sourceOf(this.uri, this.text, encoding);
     const earlier = this.knownJobs.commands;

@@ -12,6 +12,7 @@ export type AuthoringRequests = {
 export interface ModelSummary {
   readonly id: string;
   readonly description: string;
+  readonly isGeneric?: boolean;
 }
 
 export interface Explanation {

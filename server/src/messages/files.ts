@@ -17,7 +17,6 @@ export type Resolution = 203 | 305 | 609;
 export interface FileFacts {
   readonly dpi: Resolution;
   readonly labelCount: number;
-  readonly hasPlaceholders: boolean;
   /** It is a saved raw file, and the editor's text cannot hold its bytes. */
   readonly isLossy: boolean;
 }

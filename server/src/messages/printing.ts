@@ -74,7 +74,6 @@ export type PrintingRequests = {
   "sbpl/discardSend": { params: { ticket: number }; result: null };
   "sbpl/askPrinter": { params: { printer: PrinterProfile; action: PrinterAction }; result: Outcome };
   "sbpl/findPrinters": { params: { kind: "serial" | "queue" }; result: readonly FoundPrinter[] };
-  "sbpl/printerModels": { params: object; result: readonly { id: string; dpi: number; isGeneric: boolean }[] };
   /** It plays the model of the document, if one is given, and else `model`. Port 0 takes any free port. */
   "sbpl/startVirtualPrinter": {
     params: { port: number; model: string; uri?: string };

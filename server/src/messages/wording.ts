@@ -2,3 +2,14 @@
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** "1–832", "-99 to 99", or "4". */
+export function rangeInWords([min, max]: readonly [number, number]): string {
+  return min === max ? `${min}` : `${min}${min < 0 ? " to " : "–"}${max}`;
+}
+
+/** "A, B or C". Past `most`, the rest are only counted. */
+export function listed(items: readonly (string | number)[], conjunction: "and" | "or", most = 12): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}

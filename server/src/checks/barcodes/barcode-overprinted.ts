@@ -1,6 +1,6 @@
 import type { Field } from "../../label/printer/field";
 import type { Job } from "../../label/printer/job";
-import { overlapOf, type Box } from "../../label/shape";
+import { overlapOf, partOn, type Box } from "../../label/shape";
 import { reverseArea } from "../../language/commands/shapes";
 import type { Check } from "../check";
 import { described, dotsWithin, isBlank, judgingBarcodes, neighboursIn, onLabel, scannedPart } from "./neighbours";
@@ -29,7 +29,7 @@ function overprinting(barcode: Field, job: Job, dotsPerMm: number): Field | unde
   const side = EDGE_MM * dotsPerMm;
   const top = barcode.shape.quietZone?.aboveAndBelow === 0 ? Math.max(side, Math.round(EDGE_SHARE * height)) : side;
   const inner = onLabel(barcode, { x: x + side, y: y + top, width: width - 2 * side, height: height - 2 * top });
-  const area = overlapOf(inner, { x: 0, y: 0, ...job.size });
+  const area = partOn(job.size, inner);
   if (!area) return undefined;
   const neighbours = neighboursIn(area, barcode, job);
   const effects = neighbours.filter(({ content }) => content.effect);

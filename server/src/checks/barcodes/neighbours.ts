@@ -6,16 +6,13 @@ import type { Job, LabelSize } from "../../label/printer/job";
 import { boxOf, turnedAbout } from "../../label/printer/placement";
 import { Bitmap } from "../../label/raster/bitmap";
 import { paintField } from "../../label/raster/render";
-import { overlapOf, type Box, type Shape } from "../../label/shape";
+import { encloses, overlapOf, type Box, type Shape } from "../../label/shape";
 import type { Model } from "../../language/models/model";
 import { isTemplate, numberOf, type Command } from "../../language/parser/command";
-import type { Check, Finding } from "../check";
+import type { Check, Verdict } from "../check";
 
 /** Bounds on the work for one label, far above what any real label has. */
 const [MOST_BARCODES, MOST_NEIGHBOURS, MOST_DOTS] = [100, 12, 4_000_000];
-
-/** What is wrong with one barcode. */
-export type Verdict = Pick<Finding, "message" | "severity">;
 
 /**
  * Makes a check's `find` from a judge of each barcode whose place and size are known. A job that an edit leaves alone
@@ -69,15 +66,10 @@ export function neighboursIn(area: Box, barcode: Field, { drawn }: Job): Field[]
 function frames({ content, command, box }: Field, area: Box): boolean {
   if (content.kind !== "box") return false;
   const side = Math.max(numberOf(command, "left and right thickness"), numberOf(command, "top and bottom thickness"));
-  return contains(
+  return encloses(
     { x: box.x + side, y: box.y + side, width: box.width - 2 * side, height: box.height - 2 * side },
     area,
   );
-}
-
-export function contains(outer: Box, inner: Box): boolean {
-  const shared = overlapOf(outer, inner);
-  return shared?.width === inner.width && shared.height === inner.height;
 }
 
 /** A field's dots within an area of the label. */

@@ -1,18 +1,8 @@
 import type { Field } from "../../label/printer/field";
 import type { Job } from "../../label/printer/job";
-import { overlapOf, type Box } from "../../label/shape";
-import type { Check } from "../check";
-import {
-  contains,
-  described,
-  dotsWithin,
-  isBlank,
-  judgingBarcodes,
-  neighboursIn,
-  onLabel,
-  scannedPart,
-  type Verdict,
-} from "./neighbours";
+import { encloses, overlapOf, type Box } from "../../label/shape";
+import type { Check, Verdict } from "../check";
+import { described, dotsWithin, isBlank, judgingBarcodes, neighboursIn, onLabel, scannedPart } from "./neighbours";
 
 export const quietZone: Check = {
   code: "quiet-zone",
@@ -39,7 +29,7 @@ const BLOCKED_SHARE = 0.8;
 function crowding(barcode: Field, job: Job): Verdict | undefined {
   const label = { x: 0, y: 0, ...job.size };
   // A barcode that runs off the label has a diagnostic of its own.
-  if (!contains(label, barcode.box)) return undefined;
+  if (!encloses(label, barcode.box)) return undefined;
   const margins = marginsOf(barcode);
   const finding = ({ neededDots }: Margin, cause: string): Verdict => ({
     message:
@@ -52,7 +42,7 @@ function crowding(barcode: Field, job: Job): Verdict | undefined {
     const other = neighbours.find((field) => blocks(field, margin));
     if (other) return finding(margin, described(other));
   }
-  const cut = job.size.from !== "guess" && margins.find(({ area }) => !contains(label, area));
+  const cut = job.size.from !== "guess" && margins.find(({ area }) => !encloses(label, area));
   return cut ? { ...finding(cut, "the label's edge"), severity: "info" } : undefined;
 }
 

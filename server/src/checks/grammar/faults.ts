@@ -1,7 +1,7 @@
 import type { Analysis } from "../../label/analysis";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { spanIn, type Command, type Fault } from "../../language/parser/command";
-import type { Finding } from "../check";
+import type { Finding, Verdict } from "../check";
 import { whenDropped } from "./wording";
 
 /** One fault of a command that the model has, or may have. */
@@ -10,8 +10,6 @@ export interface Faulty<Kind extends Fault["kind"]> {
   readonly spec: CommandSpec;
   readonly fault: Fault & { readonly kind: Kind };
 }
-
-type Verdict = Pick<Finding, "message" | "severity">;
 
 /**
  * A finding for each fault of these kinds that `judge` has a verdict on. A file may hold a million faults, so equal

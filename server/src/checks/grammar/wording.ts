@@ -1,7 +1,7 @@
 import type { CommandSpec } from "../../language/grammar/command-spec";
-import type { Range } from "../../language/grammar/parameters";
 import type { Model } from "../../language/models/model";
 import { quoted } from "../../language/source/spell";
+import { listed } from "../../messages/wording";
 
 /** A command's code as a message shows it. */
 export function codeOf({ code }: CommandSpec): string {
@@ -21,17 +21,6 @@ export function modelsOwn(model: Model): string {
 /** What comes of a command that the printer drops. */
 export function whenDropped({ role }: CommandSpec): string {
   return role === "field" || role === "set-up" ? "The field will not print." : "The printer drops the command.";
-}
-
-/** "1–832", "-99 to 99", or "4". */
-export function rangeInWords([min, max]: Range): string {
-  return min === max ? `${min}` : `${min}${min < 0 ? " to " : "–"}${max}`;
-}
-
-/** "A, B or C". Past `most`, the rest are only counted. */
-export function listed(items: readonly string[], conjunction: "and" | "or", most = 12): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 
 /** Models by name, with the resolutions of one printer named once. */

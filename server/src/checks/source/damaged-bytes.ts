@@ -1,3 +1,4 @@
+import { countedContentOf } from "../../language/parser/command";
 import { spanAt } from "../../language/span";
 import type { Check } from "../check";
 
@@ -14,8 +15,7 @@ export const damagedBytes: Check = {
   *find({ wire, commands }) {
     for (let at = 0; (at = wire.bytes.indexOf(REPLACEMENT_CHARACTER, at)) >= 0;) {
       const host = spanAt(commands, at);
-      const data = host?.reading.args.at(-1)?.parameter;
-      const isBinary = data?.kind === "counted" && data.content === "binary";
+      const isBinary = host && countedContentOf(host) === "binary";
       const span = { start: at, end: at + REPLACEMENT_CHARACTER.length };
       at = Math.max(span.end, host?.end ?? 0);
       // Binary data of the right length holds these three bytes only by chance.

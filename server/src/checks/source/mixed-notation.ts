@@ -1,4 +1,5 @@
 import { ESC } from "../../language/bytes";
+import { countedContentOf } from "../../language/parser/command";
 import { readCommand } from "../../language/parser/read-command";
 import { tagNames } from "../../language/source/compile";
 import { ESCAPE_AS_TEXT } from "../../language/source/damage";
@@ -22,9 +23,8 @@ export const mixedNotation: Check = {
       const host = spanAt(commands, index);
       const { start, end } = wire.map.toSource(at);
       // Binary data, a value from a data file and `<0x3C>ESC>` are all meant as they are.
-      const data = host?.reading.args.at(-1)?.parameter;
-      if (source.text.slice(start, end) !== written || (data?.kind === "counted" && data.content === "binary"))
-        continue;
+      const content = host && countedContentOf(host);
+      if (source.text.slice(start, end) !== written || content === "binary") continue;
 
       const body = (tag ?? "") + /^[^<[\\\0-\x1f]*/.exec(wire.bytes.slice(at.end, at.end + 200))![0];
       const { spec, isDropped, args } = readCommand(body, model);
@@ -32,7 +32,7 @@ export const mixedNotation: Check = {
       // Within text, `<S>` or `\e` may well be meant. Only a whole command with a number in it counts there.
       const isPlainlyCommand =
         !isDropped && (tag === undefined || args.some(({ parameter }) => parameter.kind === "number"));
-      if (isHostWhole ? !isPlainlyCommand || data?.kind === "counted" : tag === undefined && !spec) continue;
+      if (isHostWhole ? !isPlainlyCommand || content : tag === undefined && !spec) continue;
       yield {
         at,
         message: `${written} is not a command in this file, whose notation is ${wire.notation}. It is sent as text.`,

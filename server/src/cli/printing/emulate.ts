@@ -1,14 +1,14 @@
 import { once } from "node:events";
 import { createInterface, type Interface } from "node:readline";
-import { diagnose } from "../../checks/diagnose";
 import { VIRTUAL_STATES, type VirtualState } from "../../messages/printing";
 import { PrinterFailure } from "../../transport/connections/connection";
 import { Emulator, type TakenJob } from "../../transport/emulator/emulator";
 import { listen, LOOPBACK } from "../../transport/emulator/listen";
 import { modelFromFlag } from "../read-job";
-import { visible } from "../report";
+import { problemsIn } from "../report";
+import { fail, tell, visible } from "../terminal";
+import { untilInterrupted } from "./interruption";
 import { LabelFolder } from "./label-folder";
-import { fail, untilInterrupted } from "./terminal";
 
 export interface EmulateFlags {
   readonly port: number;
@@ -25,13 +25,12 @@ export async function emulate(flags: EmulateFlags): Promise<void> {
   // An empty host would mean every interface.
   const [out, host] = [flags.out, flags.host || LOOPBACK];
   const model = modelFromFlag(flags.model);
-  const notice = (message: string): void => console.error(`sbpl: ${visible(message)}`);
-  const folder = new LabelFolder(out, model, notice);
+  const folder = new LabelFolder(out, model, tell);
   let jobCount = 0;
   const emulator = new Emulator(model, {
     job: (job) => report(job, ++jobCount),
     label: (label, index) => folder.write(label, index),
-    notice,
+    notice: tell,
   });
   emulator.setState(flags.state);
   try {
@@ -52,7 +51,7 @@ export async function emulate(flags: EmulateFlags): Promise<void> {
 
 function report({ analysis, summary }: TakenJob, number: number): void {
   console.log(`Job ${number}: ${summary}.`);
-  const problems = diagnose(analysis).filter(({ severity }) => severity === "error" || severity === "warning");
+  const problems = problemsIn(analysis);
   for (const { severity, message, code } of problems.slice(0, PROBLEMS_SHOWN)) {
     console.log(visible(`  ${severity}: ${message} [${code}]`));
   }

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { diagnose } from "../../checks/diagnose";
 import { analyse } from "../../label/analysis";
 import { counted } from "../../messages/wording";
 import { readDestination } from "../../transport/destination";
@@ -9,8 +8,9 @@ import { pack } from "../../transport/outgoing/parcel";
 import { send } from "../../transport/send";
 import { readInput } from "../files";
 import { readJob, type JobFlags } from "../read-job";
-import { reportAsText, visible } from "../report";
-import { fail, untilInterrupted } from "./terminal";
+import { problemsIn, reportAsText } from "../report";
+import { fail, tell, visible } from "../terminal";
+import { untilInterrupted } from "./interruption";
 
 export interface SendFlags extends JobFlags {
   readonly to: string;
@@ -23,7 +23,7 @@ export async function sendFile(file: string, flags: SendFlags): Promise<void> {
   const destination = readDestination({ url: flags.to });
   const content = await readInput(file);
   const analysis = analyse(await readJob(file, flags, content), new Date());
-  const diagnostics = diagnose(analysis).filter(({ severity }) => severity === "error" || severity === "warning");
+  const diagnostics = problemsIn(analysis);
   process.stderr.write(reportAsText(file, analysis.source.text, diagnostics));
   const template = flags.data !== undefined && (await readJob(file, { ...flags, data: undefined }, content));
   const badValue = template && badValueIn(analysis, diagnostics, template);
@@ -35,7 +35,7 @@ export async function sendFile(file: string, flags: SendFlags): Promise<void> {
   }
   const parcel = pack(analysis, destination);
   for (const { kind, message } of concernsOf(analysis, diagnostics, WARN_ABOVE_LABELS)) {
-    if (kind !== "errors") console.error(`sbpl: warning: ${visible(message)}`);
+    if (kind !== "errors") tell(`warning: ${message}`);
   }
 
   const showProgress = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`));

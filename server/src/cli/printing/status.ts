@@ -1,8 +1,8 @@
 import { control } from "../../transport/control";
 import { readDestination } from "../../transport/destination";
 import { modelFromFlag } from "../read-job";
-import { visible } from "../report";
-import { fail, untilInterrupted } from "./terminal";
+import { fail, visible } from "../terminal";
+import { untilInterrupted } from "./interruption";
 
 export interface StatusFlags {
   readonly to: string;

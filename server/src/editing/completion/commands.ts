@@ -1,8 +1,9 @@
 import { ESC } from "../../language/bytes";
 import type { SbplDocument } from "../../language/document";
+import { countedContentOf } from "../../language/parser/command";
 import { readCommand } from "../../language/parser/read-command";
 import { NAMED_BYTES } from "../../language/source/names";
-import { isCompiled } from "../../language/source/notation";
+import { bracketsOf, isCompiled } from "../../language/source/notation";
 import { quoted, spell } from "../../language/source/spell";
 import { commandBefore, jobBefore } from "../cursor";
 import { describeLack } from "../describe";
@@ -45,7 +46,7 @@ export function commandSuggestions(document: SbplDocument, offset: number): Sugg
   }
   if (!isHalfOpen || word === "" || !isCompiled(wire.notation)) return commands;
 
-  const [open, close] = wire.notation === "brackets" ? "[]" : "<>";
+  const [open, close] = bracketsOf(wire.notation);
   const bytes = [...NAMED_BYTES]
     .filter(([name]) => name.startsWith(word.toUpperCase()))
     .map(([name, byte]): Suggestion => {
@@ -78,10 +79,12 @@ function typedAt(document: SbplDocument, offset: number): Typed | undefined {
 
 /** A graphic's rows are often written a line each, and `FC` is then no command. */
 function continuesHex(document: SbplDocument, offset: number, word: string): boolean {
-  const { args = [], faults = [] } = commandBefore(document, offset)?.command.reading ?? {};
-  const data = args.at(-1)?.parameter;
-  const isOverfull = faults.some((fault) => fault.kind === "wrong-count" && fault.actual > fault.declared);
-  return data?.kind === "counted" && data.content === "hex" && /^[\dA-F]+$/i.test(word) && !isOverfull;
+  const command = commandBefore(document, offset)?.command;
+  if (!command || countedContentOf(command) !== "hex") return false;
+  const isOverfull = command.reading.faults.some(
+    (fault) => fault.kind === "wrong-count" && fault.actual > fault.declared,
+  );
+  return /^[\dA-F]+$/i.test(word) && !isOverfull;
 }
 
 /** A word typed straight after a command that was whole without it: the `qr` of `<ESC>V0100qr`. */

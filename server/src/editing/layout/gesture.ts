@@ -11,6 +11,7 @@ import { flipped, sightOf } from "./mirrors";
 import { moveFields } from "./move";
 import { starterFor } from "./new-fields";
 import { resizeField } from "./resize";
+import { refuseLossyText } from "./write";
 
 /** The edit that a gesture in the preview stands for. It throws a `Refusal` if there is none. */
 export function editFor(analysis: Analysis, gesture: Gesture): LayoutEdit {
@@ -42,15 +43,6 @@ function stockEdit({ source, wire, model }: Analysis, size: string): LayoutEdit 
   const stock = readStock(size, model);
   if (!stock) throw new Refusal(`"${size}" is not a label size. ${STOCK_FORMAT}`);
   return { edits: isCompiled(wire.notation) ? [headerEdit(source.text, "size", stock.written)] : [] };
-}
-
-/** Once a raw file's text is edited, the bytes that the editor could not decode are gone. */
-function refuseLossyText({ source, wire }: Analysis): void {
-  if (!isCompiled(wire.notation) && /[\0\ufffd]/.test(source.text)) {
-    throw new Refusal(
-      "This raw file holds bytes that editing it as text would destroy. Use Convert to Readable first.",
-    );
-  }
 }
 
 function named(analysis: Analysis, offset: number): WrittenField {

@@ -1,6 +1,6 @@
 import type { Field } from "../../label/printer/field";
 import type { Job } from "../../label/printer/job";
-import type { Box } from "../../label/shape";
+import { encloses, type Box } from "../../label/shape";
 import { mirrorArea } from "../../language/commands/shapes";
 import { argumentOf } from "../../language/parser/command";
 import type { Edges } from "../../messages/preview";
@@ -36,8 +36,4 @@ function mirrorsOf(job: Job): readonly Field[] {
   const mirrors = known.get(job) ?? job.fields.filter(({ command }) => command.spec === mirrorArea);
   known.set(job, mirrors);
   return mirrors;
-}
-
-function encloses(area: Box, { x, y, width, height }: Box): boolean {
-  return x >= area.x && y >= area.y && x + width <= area.x + area.width && y + height <= area.y + area.height;
 }

@@ -8,7 +8,7 @@ import { argumentOf, textOf, type Command } from "../../language/parser/command"
 import { Refusal } from "../../language/refusal";
 import { fieldRunsOf, type FieldRun } from "./field-runs";
 import type { WrittenField } from "./find-field";
-import { alongAxes, positionOf, reachOf } from "./reach";
+import { alongAxes, dotOf, reachOf } from "./reach";
 import { rewriteNumber, writeBefore } from "./write";
 
 export interface Move {
@@ -54,7 +54,7 @@ function editsInJob(analysis: Analysis, job: Job, shifts: ReadonlyMap<FieldRun, 
       const isFirstUse = run[inForce] !== command;
       command = run[inForce];
       if (shift !== (isFirstUse ? 0 : shiftInForce)) {
-        const value = positionOf(command) + shift;
+        const value = dotOf(command) + shift;
         if (command && isFirstUse)
           edits.push(rewriteNumber(analysis, command, argumentOf(command, "position")!, value));
         else {

@@ -17,7 +17,7 @@ export function reachOf({ job, run, field }: WrittenField, model: Model): Edges 
     if (command && isTemplate(command)) return `Its position is a placeholder: ${quoted(command.reading.body)}.`;
     if (command && !argumentOf(command, "position")) return "The printer supplies its position.";
   }
-  const [h, v] = [positionOf(run.horizontal), positionOf(run.vertical)];
+  const [h, v] = [dotOf(run.horizontal), dotOf(run.vertical)];
   const [across, along] = [rangeOf(horizontalPosition, model), rangeOf(verticalPosition, model)];
   const onAxes = { x: across[0] - h, y: along[0] - v, width: across[1] - across[0], height: along[1] - along[0] };
   const { origin, axisTurns } = field.placement;
@@ -32,7 +32,7 @@ export function reachOf({ job, run, field }: WrittenField, model: Model): Edges 
 }
 
 /** No `H` at all, and `H0`, act as `H1`. */
-export function positionOf(command: Command | undefined): number {
+export function dotOf(command: Command | undefined): number {
   return command ? Math.max(1, numberOf(command, "position")) : 1;
 }
 

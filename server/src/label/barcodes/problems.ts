@@ -1,6 +1,7 @@
 import type { Bytes } from "../../language/bytes";
+import { hexName } from "../../language/source/names";
 import type { Span } from "../../language/span";
-import { counted } from "../../messages/wording";
+import { counted, listed } from "../../messages/wording";
 import type { DataProblem, Repair } from "../printer/field";
 import type { Report } from "./symbology";
 
@@ -40,7 +41,7 @@ export function isDigitsOfLength(lengths: readonly number[], name: string, data:
   if (lengths.includes(data.length)) return true;
   report({
     code: "barcode-length",
-    message: `${name} takes ${either(lengths)} digits, and this data has ${data.length}. ${NOT_PRINTED}`,
+    message: `${name} takes ${listed(lengths, "or")} digits, and this data has ${data.length}. ${NOT_PRINTED}`,
   });
   return false;
 }
@@ -59,15 +60,8 @@ export function spanFrom(start: number, length: number): Span {
   return { start, end: start + length };
 }
 
-/** "5, 6 or 9". */
-export function either(choices: readonly (number | string)[]): string {
-  return choices.join(", ").replace(/, (?=[^,]*$)/, " or ");
-}
-
 /** A short piece of data for a message, with what cannot be seen as hex. */
 export function quoted(bytes: Bytes): string {
-  const shown = bytes
-    .slice(0, 20)
-    .replace(/[^ -~]/g, (byte) => `<0x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}>`);
+  const shown = bytes.slice(0, 20).replace(/[^ -~]/g, (byte) => `<${hexName(byte)}>`);
   return `"${shown}${bytes.length > 20 ? "…" : ""}"`;
 }

@@ -2,15 +2,21 @@ import { lazy } from "../../language/cache";
 import * as commands from "../../language/commands/graphics";
 import { transformsGraphics } from "../../language/models/behaviour";
 import { isTemplate, spanOf, type Command } from "../../language/parser/command";
-import { recallItem, storeItem, storedBmpFiles, storedGraphics, storedPcxFiles, type Store } from "../memory/stores";
+import {
+  recallItem,
+  storeItem,
+  storedBmpFiles,
+  storedGraphics,
+  storedPcxFiles,
+  type Graphic,
+  type Store,
+} from "../memory/stores";
 import { expansion } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
 import type { Bitmap } from "../raster/bitmap";
-import { hatchedBox, type Shape } from "../shape";
+import { hatchedBox } from "../shape";
 import { pictureIn } from "./read-picture";
 
-/** A graphic at any expansion. */
-type Graphic = (across: number, down: number) => Shape;
 type Reader = (command: Command, printer: Printer) => Graphic | undefined;
 
 function reader(kind: string): Reader {

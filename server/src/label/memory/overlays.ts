@@ -6,7 +6,7 @@ import { printAreaInForce } from "../printer/media";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { Bitmap } from "../raster/bitmap";
 import { paintField } from "../raster/render";
-import { overlapOf, type Shape, type Size } from "../shape";
+import { partOn, type Shape, type Size } from "../shape";
 import { numberedOverlays, plainOverlay, recallItem, storeItem, type Overlay, type Store } from "./stores";
 
 export const overlayHandlers: readonly Handler[] = [
@@ -88,7 +88,7 @@ function imageOf(fields: readonly Field[], { width, height }: Size): Shape {
     width,
     height,
     paint(canvas, x, y) {
-      const seen = overlapOf({ x, y, width, height }, { x: 0, y: 0, width: canvas.width, height: canvas.height });
+      const seen = partOn(canvas, { x, y, width, height });
       if (!seen) return;
       const image = new Bitmap(seen.width, seen.height);
       for (const field of fields) paintField(image, field, { x: x - seen.x, y: y - seen.y });

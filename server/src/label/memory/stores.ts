@@ -24,7 +24,8 @@ export interface Overlay {
   readonly weight: number;
 }
 
-type Graphic = (across: number, down: number) => Shape;
+/** A graphic at any expansion. */
+export type Graphic = (across: number, down: number) => Shape;
 
 export const storedGraphics = store<Graphic>("graphic", "GI");
 export const storedBmpFiles = store<Graphic>("BMP file", "GT");

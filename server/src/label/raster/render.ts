@@ -3,7 +3,7 @@ import { Refusal } from "../../language/refusal";
 import type { Field } from "../printer/field";
 import type { Label } from "../printer/labels";
 import { turnedAbout } from "../printer/placement";
-import { overlapOf, type Point, type Size } from "../shape";
+import { partOn, type Point, type Size } from "../shape";
 import { Bitmap } from "./bitmap";
 
 /** A label's dots. `red` is there only if the label uses two-colour paper. */
@@ -39,7 +39,7 @@ export function paintField(canvas: Bitmap, field: Field, shift: Point = { x: 0, 
   const { shape, placement, content } = field;
   const box = { ...field.box, x: field.box.x + shift.x, y: field.box.y + shift.y };
   if (content.effect) return content.effect(canvas, box);
-  const seen = overlapOf(box, { x: 0, y: 0, width: canvas.width, height: canvas.height });
+  const seen = partOn(canvas, box);
   if (!seen) return;
   if (field.wipes) canvas.fill(box.x, box.y, box.width, box.height, "white");
   const { turns } = placement;

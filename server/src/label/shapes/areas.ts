@@ -1,12 +1,12 @@
 import type { Bitmap } from "../raster/bitmap";
-import { overlapOf, type Box, type Point } from "../shape";
+import { partOn, type Box, type Point } from "../shape";
 
 export function reverse(canvas: Bitmap, { x, y, width, height }: Box): void {
   canvas.fill(x, y, width, height, "invert");
 }
 
 export function mirror(canvas: Bitmap, box: Box): void {
-  const seen = seenPart(canvas, box);
+  const seen = partOn(canvas, box);
   if (!seen) return;
   const flipped = canvas.cropped(seen.x, seen.y, seen.width, seen.height).mirrored();
   canvas.fill(seen.x, seen.y, seen.width, seen.height, "white");
@@ -20,12 +20,8 @@ export function mirrorAll(canvas: Bitmap): void {
 /** `offset` leads from the copy to its source. */
 export function copyFrom(offset: Point): (canvas: Bitmap, box: Box) => void {
   return (canvas, box) => {
-    const seen = seenPart(canvas, box);
+    const seen = partOn(canvas, box);
     if (seen)
       canvas.draw(canvas.cropped(seen.x + offset.x, seen.y + offset.y, seen.width, seen.height), seen.x, seen.y);
   };
-}
-
-function seenPart({ width, height }: Bitmap, box: Box): Box | undefined {
-  return overlapOf(box, { x: 0, y: 0, width, height });
 }

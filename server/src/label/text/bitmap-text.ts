@@ -76,13 +76,14 @@ function fontOf(printer: Printer, spec: CommandSpec, { across, down, isSmoothed 
     across,
     down,
     isSmoothed,
-    isProportional: canBeProportional(spec, face, model) && isProportionalInForce(printer),
+    isProportional: canBeProportional(spec, model) && isProportionalInForce(printer),
     slashesZero: !isOcr(face) && printer.get(slashesZero),
     hasLowerCase: !isOcr(face) || hasLowerCaseOcr(model),
   });
 }
 
-function canBeProportional(spec: CommandSpec, { family }: BitmapFace, model: Model): boolean {
+export function canBeProportional(spec: CommandSpec, model: Model): boolean {
+  const family = forModel(FACES.get(spec), model)?.family;
   return spec === fonts.fontXU ? hasProportionalXU(model) : family === "bold" || family === "light";
 }
 

@@ -1,6 +1,6 @@
 import { withoutLineBreaks } from "../../language/bytes";
 import { cardBitmapText, cardFontText, downloadedText } from "../../language/commands/text/downloaded-fonts";
-import { argumentOf, numberOf, type Command } from "../../language/parser/command";
+import { countedContentOf, numberOf, type Command } from "../../language/parser/command";
 import { expansion } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { hatchedBox } from "../shape";
@@ -11,8 +11,7 @@ export const downloadedTextHandlers: readonly Handler[] = [
   on(cardBitmapText, printFromCard),
   on(downloadedText, (command, printer) => {
     const { across, down } = printer.get(expansion);
-    const text = argumentOf(command, "text")?.parameter;
-    const bytesEach = text?.kind === "counted" && text.content === "hex" ? 4 : 2;
+    const bytesEach = countedContentOf(command) === "hex" ? 4 : 2;
     placeStandIn(command, printer, { across, down, gapDots: gapInForce(printer) * across, bytesEach });
   }),
 ];

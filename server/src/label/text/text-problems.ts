@@ -1,4 +1,4 @@
-import { isAscii, type Bytes } from "../../language/bytes";
+import { inHex, isAscii, type Bytes } from "../../language/bytes";
 import { decodeText } from "../../language/source/encoding";
 import type { Span } from "../../language/span";
 import type { DataProblem, Repair } from "../printer/field";
@@ -93,7 +93,7 @@ export function characterProblems(
   );
   const custom = missing.find(isCustom);
   if (custom) {
-    const code = (custom.charCodeAt(0) & 0xff).toString(16).toUpperCase().padStart(2, "0");
+    const code = inHex(custom.charCodeAt(0) & 0xff);
     problems.push({
       code: "not-stored",
       message:
@@ -110,7 +110,7 @@ function locate(data: Bytes, character: string, codePage: CodePage): Span | unde
 }
 
 function named(character: string): string {
-  const number = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
+  const number = `U+${inHex(character.codePointAt(0)!, 4)}`;
   return /[\p{C}\p{Z}\p{M}]/u.test(character) ? number : `"${character}"`;
 }
 

@@ -1,5 +1,5 @@
 import { Bitmap } from "../raster/bitmap";
-import { overlapOf, type Shape } from "../shape";
+import { partOn, type Shape } from "../shape";
 import type { Font } from "./font";
 import { dotsOf } from "./glyphs/glyph-cache";
 
@@ -62,7 +62,7 @@ export function textShape(text: string, setting: Typesetting): TextShape {
 }
 
 function paintMirrored(canvas: Bitmap, { width, height, paint }: Shape, x: number, y: number): void {
-  const seen = overlapOf({ x, y, width, height }, { x: 0, y: 0, width: canvas.width, height: canvas.height });
+  const seen = partOn(canvas, { x, y, width, height });
   if (!seen) return;
   const part = new Bitmap(seen.width, seen.height);
   paint(part, seen.x + seen.width - x - width, y - seen.y);

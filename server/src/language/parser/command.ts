@@ -1,6 +1,6 @@
 import type { Bytes } from "../bytes";
 import type { CommandSpec, Form, Support } from "../grammar/command-spec";
-import type { Parameter } from "../grammar/parameters";
+import type { CountedParameter, Parameter } from "../grammar/parameters";
 import type { Span } from "../span";
 
 /** A command in the wire bytes. Its span starts at its ESC, and leaves out line breaks and framing after it. */
@@ -74,4 +74,10 @@ export function spanOf(command: Command, name: string): Span {
 
 export function isTemplate(command: Command): boolean {
   return command.reading.placeholders.length > 0;
+}
+
+/** What the counted data that ends a command holds, if it ends in any. */
+export function countedContentOf({ reading }: Command): CountedParameter["content"] | undefined {
+  const last = reading.args.at(-1)?.parameter;
+  return last?.kind === "counted" ? last.content : undefined;
 }

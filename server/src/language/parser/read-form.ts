@@ -1,4 +1,4 @@
-import type { Bytes } from "../bytes";
+import { isDigitCode, withoutLineBreaks, type Bytes } from "../bytes";
 import type { CommandSpec, Form } from "../grammar/command-spec";
 import { allows, limitsOf, type Limits } from "../grammar/limits";
 import type {
@@ -195,7 +195,7 @@ class FormReader {
     if (parameter.content !== "hex") return this.judgeCount(argument, declared, argument.text.length);
 
     const bad = /[^0-9A-Fa-f\r\n]+/.exec(argument.text);
-    if (!bad) return this.judgeCount(argument, declared, argument.text.replace(/[\r\n]+/g, "").length / 2);
+    if (!bad) return this.judgeCount(argument, declared, withoutLineBreaks(argument.text).length / 2);
     const start = argument.start + bad.index;
     this.faults.push({ kind: "bad-hex", start, end: start + bad[0].length, argument, drops: true });
     return true;
@@ -284,7 +284,7 @@ class FormReader {
 
   private endOfDigits(start: number, most: number): number {
     let end = start;
-    while (end - start < most && isDigit(this.body.charCodeAt(end - 1))) end++;
+    while (end - start < most && isDigitCode(this.body.charCodeAt(end - 1))) end++;
     return end;
   }
 
@@ -296,10 +296,6 @@ class FormReader {
   private limits(parameter: Parameter, model = this.model): Limits {
     return limitsOf(this.spec, parameter, model);
   }
-}
-
-function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
 }
 
 function spanOf({ start, end }: Argument): { start: number; end: number } {

@@ -3,7 +3,7 @@ import { lazy } from "../cache";
 import { COMMANDS } from "../commands/table";
 import { alignedMap } from "./align";
 import { byteNamed } from "./names";
-import { isCompiled, type CompiledNotation, type Notation } from "./notation";
+import { bracketsOf, isCompiled, type CompiledNotation, type Notation } from "./notation";
 import type { Source } from "./source";
 import type { Wire } from "./wire";
 import { WireWriter } from "./wire-writer";
@@ -22,8 +22,8 @@ export function compile({ text, bytes }: Source, notation: Notation, encoding: s
 const LONGEST_NAME = 4;
 
 function compileNames(text: string, notation: CompiledNotation, writer: WireWriter): void {
-  const [open, close] = notation === "brackets" ? "[]" : "<>";
-  const openCode = open!.charCodeAt(0);
+  const [open, close] = bracketsOf(notation);
+  const openCode = open.charCodeAt(0);
   const escape = `${open}ESC${close}`;
   let plain = endOfLayout(text, 0);
   for (let start = plain; start < text.length; start++) {
@@ -35,7 +35,7 @@ function compileNames(text: string, notation: CompiledNotation, writer: WireWrit
       end = endOfLayout(text, start);
       bytes = "";
     } else if (!text.startsWith(escape, start)) {
-      const length = text.slice(start + 1, start + 2 + LONGEST_NAME).indexOf(close!);
+      const length = text.slice(start + 1, start + 2 + LONGEST_NAME).indexOf(close);
       end = start + length + 2;
       bytes = length > 0 ? bytesNamed(text, start, end, notation) : undefined;
       if (bytes === undefined) continue;

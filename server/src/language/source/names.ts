@@ -1,5 +1,5 @@
 import { CONTROL_NAMES } from "../../messages/control-names";
-import type { Bytes } from "../bytes";
+import { inHex, type Bytes } from "../bytes";
 
 export const NAMED_BYTES: ReadonlyMap<string, Bytes> = new Map([
   ...CONTROL_NAMES.map((name, code): [string, Bytes] => [name, String.fromCharCode(code)]),
@@ -13,7 +13,7 @@ export function byteNamed(name: string): Bytes | undefined {
 }
 
 export function hexName(byte: Bytes): string {
-  return `0x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  return `0x${inHex(byte.charCodeAt(0))}`;
 }
 
 /** `ESC` for a byte that has a name, else `0x80`. */

@@ -33,3 +33,8 @@ function commonest(text: string): Notation | undefined {
   const most = Math.max(...counts);
   return most > 0 ? COMMAND_STARTS[counts.indexOf(most)]![0] : undefined;
 }
+
+/** What goes round a byte's name. */
+export function bracketsOf(notation: Notation): readonly [open: string, close: string] {
+  return notation === "brackets" ? ["[", "]"] : ["<", ">"];
+}

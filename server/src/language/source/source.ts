@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { toBytes, type Bytes } from "../bytes";
-import { LIMITS } from "../limits";
-import { Refusal } from "../refusal";
+import { refuseIfTooLarge } from "../limits";
 import { decodeText, isKnownEncoding, isUtf8Name } from "./encoding";
 import { headerEntry, readDirectives } from "./header";
 import { detectNotation, isCompiled } from "./notation";
@@ -17,9 +16,7 @@ export interface Source {
 
 /** Reads a file's content. `encoding` is the one that the user chose, if any. */
 export function decodeSource(content: Uint8Array, encoding?: string): Source {
-  if (content.length > LIMITS.fileBytes) {
-    throw new Refusal(`The file is over ${LIMITS.fileBytes >> 20} MiB, the most that can be read.`);
-  }
+  refuseIfTooLarge(content.length, "The file is");
   const wide = decodeWide(content);
   if (wide !== undefined) return { text: wide };
   const bytes = toBytes(content).replace(/^\xef\xbb\xbf/, "");

@@ -3,7 +3,7 @@ import { lazy } from "../cache";
 import { COMMANDS } from "../commands/table";
 import { decodeText, encodeText } from "./encoding";
 import { byteNamed, hexName, nameOfByte } from "./names";
-import { isCompiled, type Notation } from "./notation";
+import { bracketsOf, isCompiled, type Notation } from "./notation";
 
 /**
  * Writes bytes in a notation, so that they compile to the same bytes anywhere but at the start of a line. Bytes past
@@ -14,12 +14,12 @@ export function spell(bytes: Bytes, notation: Notation, encoding?: string): stri
   if (notation === "non-standard") return (text ?? bytes).replaceAll(ESC, "^");
   if (!isCompiled(notation)) return text ?? bytes;
 
-  const [open, close] = notation === "brackets" ? "[]" : "<>";
+  const [open, close] = bracketsOf(notation);
   const special =
     notation === "brackets" ? /[\0-\x1f\x7f-\xff]|\[(?=\w{2,4}\])/g : /[\0-\x1f\x7f-\xff]|<(?=[^<>\s]{1,4}>)/g;
   const spelt = (text ?? bytes).replace(special, (byte: string, at: number, whole: string) => {
     if (text !== undefined && byte > "\x7f") return byte;
-    const isPlain = byte === open && notation !== "tags" && !byteNamed(whole.slice(at + 1, whole.indexOf(close!, at)));
+    const isPlain = byte === open && notation !== "tags" && !byteNamed(whole.slice(at + 1, whole.indexOf(close, at)));
     return isPlain ? byte : `${open}${nameOfByte(byte)}${close}`;
   });
   return notation === "tags" ? spelt.replace(escapeAndCode(), "<$1>") : spelt;
@@ -27,7 +27,7 @@ export function spell(bytes: Bytes, notation: Notation, encoding?: string): stri
 
 /** Makes a spelt piece safe as a whole line: blanks at its ends would be layout or be trimmed, and `//` a comment. */
 export function asLine(spelt: string, notation: Notation): string {
-  const [open, close] = notation === "brackets" ? "[]" : "<>";
+  const [open, close] = bracketsOf(notation);
   return spelt.replace(/^ | $/g, `${open}SP${close}`).replace(/^\/(?=\/)/, `${open}${hexName("/")}${close}`);
 }
 

@@ -1,9 +1,8 @@
 import { isAscii, type Bytes } from "../bytes";
 import type { SbplDocument } from "../document";
-import { LIMITS } from "../limits";
-import type { Command } from "../parser/command";
+import { refuseIfTooLarge } from "../limits";
+import { countedContentOf, type Command } from "../parser/command";
 import type { Gap } from "../parser/gaps";
-import { Refusal } from "../refusal";
 import { hexName } from "./names";
 import { detectNotation } from "./notation";
 import { asLine, spell } from "./spell";
@@ -21,9 +20,7 @@ export function toReadable(document: SbplDocument): string {
   let line = "";
   const endLine = (): void => {
     if (line !== "") lines.push(asLine(line, "readable"));
-    if ((length += line.length + 1) > LIMITS.fileBytes) {
-      throw new Refusal(`The readable form would be over ${LIMITS.fileBytes >> 20} MiB, the most for one file.`);
-    }
+    refuseIfTooLarge((length += line.length + 1), "The readable form would be");
     line = "";
   };
   const addLong = (bytes: Bytes, isBinary: boolean): void => {
@@ -45,7 +42,7 @@ export function toReadable(document: SbplDocument): string {
       continue;
     }
     const data = piece.reading.args.at(-1);
-    const content = data?.parameter.kind === "counted" ? data.parameter.content : "text";
+    const content = countedContentOf(piece) ?? "text";
     if (data && content !== "text") {
       line += spell(bytes.slice(0, data.start), "readable");
       addLong(bytes.slice(data.start), content === "binary");

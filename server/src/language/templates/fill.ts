@@ -1,11 +1,10 @@
-import type { Bytes } from "../bytes";
+import { toBuffer, type Bytes } from "../bytes";
 import type { CommandSpec } from "../grammar/command-spec";
 import { limitsOf } from "../grammar/limits";
-import { LIMITS } from "../limits";
+import { refuseIfTooLarge } from "../limits";
 import { forModel, type Model } from "../models/model";
 import { isTemplate, spanIn, type Argument, type Command, type Placeholder } from "../parser/command";
 import { readCommand } from "../parser/read-command";
-import { Refusal } from "../refusal";
 import { encodeText } from "../source/encoding";
 import { OffsetMap } from "../source/offset-map";
 import type { Wire } from "../source/wire";
@@ -35,9 +34,7 @@ export function fill(wire: Wire, commands: readonly Command[], model: Model, rec
   const add = (bytes: Bytes, start: number, end: number): void => {
     pieces.push(bytes);
     toTemplate.add(bytes.length, start, end);
-    if (toTemplate.length > LIMITS.fileBytes) {
-      throw new Refusal(`With its data the job is over ${LIMITS.fileBytes >> 20} MiB, the most for one file.`);
-    }
+    refuseIfTooLarge(toTemplate.length, "With its data the job is");
   };
 
   for (const record of records) {
@@ -180,5 +177,5 @@ function holds(outer: Span, inner: Span): boolean {
 }
 
 export function writtenAs({ reading }: Command, { start, end }: Placeholder): string {
-  return Buffer.from(reading.body.slice(start - 1, end - 1), "latin1").toString();
+  return toBuffer(reading.body.slice(start - 1, end - 1)).toString();
 }

@@ -37,7 +37,7 @@ export const serveAuthoring: Feature = (connection, workspace) => {
 };
 
 function summaryOf(model: Model): ModelSummary {
-  return { id: model.id, description: describeModel(model) };
+  return { id: model.id, description: describeModel(model), isGeneric: model.isGeneric };
 }
 
 function modelNamed(id: string): Model {

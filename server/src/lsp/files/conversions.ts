@@ -1,8 +1,7 @@
 import type { Connection } from "vscode-languageserver";
 import { toBuffer } from "../../language/bytes";
 import { readDocument, type SbplDocument } from "../../language/document";
-import { LIMITS } from "../../language/limits";
-import { isTemplate } from "../../language/parser/command";
+import { refuseIfTooLarge } from "../../language/limits";
 import { readLiterals } from "../../language/program-source/read-literals";
 import { writeLiteral } from "../../language/program-source/write-literal";
 import { Refusal } from "../../language/refusal";
@@ -17,9 +16,9 @@ import type { Workspace } from "../workspace";
 export function serveConversions(connection: Connection, workspace: Workspace): void {
   answer(connection, "sbpl/fileFacts", async ({ uri }) => {
     const file = await workspace.file(uri);
-    const { model, irregular, source } = file.analysis();
+    const { model, source } = file.analysis();
     const { labelCount } = file.analysisWith(file.dataFile()?.records ?? []).printout;
-    return { dpi: model.dpi, labelCount, hasPlaceholders: irregular.some(isTemplate), isLossy: isLossy(source) };
+    return { dpi: model.dpi, labelCount, isLossy: isLossy(source) };
   });
 
   answer(connection, "sbpl/readable", async (params) => {
@@ -42,8 +41,7 @@ export function serveConversions(connection: Connection, workspace: Workspace): 
 
   answer(connection, "sbpl/fromCode", async ({ code, languageId, uri }) => {
     const target = uri === undefined ? undefined : (await workspace.file(uri)).document();
-    if (code.length > LIMITS.fileBytes)
-      throw new Refusal(`The text is over ${LIMITS.fileBytes >> 20} MiB, the most that can be read.`);
+    refuseIfTooLarge(code.length, "The text is");
     const { bytes, warning } = readLiterals(code, languageId);
     // The literals may themselves be in a compiled notation, which the program replaces later.
     const document = readDocument({ text: decodeText(bytes, "utf-8"), bytes });

@@ -1,4 +1,3 @@
-import { MODELS } from "../../language/models/models";
 import { listQueues } from "../../transport/connections/queue";
 import { listSerialPorts } from "../../transport/connections/serial";
 import { answer, type Feature } from "../feature";
@@ -22,9 +21,6 @@ export const servePrinting: Feature = (connection, workspace) => {
   answer(connection, "sbpl/askPrinter", ({ printer, action }, token) => outbox.ask(printer, action, token));
   answer(connection, "sbpl/findPrinters", ({ kind }, token) =>
     kind === "serial" ? listSerialPorts() : listQueues(controllerFor(token).signal),
-  );
-  answer(connection, "sbpl/printerModels", () =>
-    MODELS.map(({ id, dpi, isGeneric = false }) => ({ id, dpi, isGeneric })),
   );
   serveVirtualPrinter(connection, workspace);
   return {};

@@ -128,7 +128,7 @@ export class Emulator implements Protocol {
     const printing = analysis.printout.jobs.filter((job) => this.prints(job));
     const labelCount = printing.reduce((sum, job) => sum + job.labelCount, 0);
     const labels = labelCount > 0 ? counted(labelCount, "label") : "no label";
-    const summary = `${labels},  ${counted(raw.bytes.length, "byte")}`;
+    const summary = `${labels}, ${counted(raw.bytes.length, "byte")}`;
     const textOf = (spec: CommandSpec): Bytes =>
       analysis.uses.get(spec)?.[0]?.reading.body.slice(spec.code.length) ?? "";
     const current = (this.current = { labelsLeft: labelCount, jobId: textOf(jobId), jobName: textOf(jobName) });

@@ -4,7 +4,7 @@ import { barRatio } from "../../language/commands/barcodes/ratio";
 import { baseOffset, expandedLength, labelSize, longLength, standardLength } from "../../language/commands/position";
 import { darkness, fineDarkness, printSpeed } from "../../language/commands/settings/print-quality";
 import { kanjiCode } from "../../language/commands/text/kanji";
-import { codePage } from "../../language/commands/text/layout";
+import { codePage, slashedZero } from "../../language/commands/text/layout";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { forModel, type Model } from "../../language/models/model";
 import type { Command } from "../../language/parser/command";
@@ -19,7 +19,7 @@ export interface SetUp {
   readonly stores: boolean;
 }
 
-/** The size, the offset, the print length, the character sets, the bar ratio, the speed and the darkness. */
+/** The size, the offset, the print length, the character sets, the zero, the bar ratio, the speed and the darkness. */
 const LASTING = new Set<CommandSpec>([
   labelSize,
   baseOffset,
@@ -28,6 +28,7 @@ const LASTING = new Set<CommandSpec>([
   standardLength,
   kanjiCode,
   codePage,
+  slashedZero,
   barRatio,
   printSpeed,
   darkness,

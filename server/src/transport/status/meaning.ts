@@ -1,4 +1,4 @@
-import type { Bytes } from "../../language/bytes";
+import { toBuffer, type Bytes } from "../../language/bytes";
 import { forModel, type ByModel, type Model } from "../../language/models/model";
 import { coverError, supplyError, supplyWarning } from "../../language/models/status-wording";
 import type { PrinterStatus } from "../../messages/printing";
@@ -121,7 +121,7 @@ function flagged(mask: number, meanings: readonly string[]): string[] {
 
 /** With no job, a printer sends blanks or stars. */
 function textOf(field: Bytes): string | null {
-  const text = Buffer.from(field, "latin1")
+  const text = toBuffer(field)
     .toString()
     .replace(/\p{Cc}/gu, " ")
     .trim();

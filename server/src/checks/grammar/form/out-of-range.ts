@@ -4,12 +4,12 @@ import { limitsOf, modelsWith } from "../../../language/grammar/limits";
 import { parametersOf } from "../../../language/grammar/parameters";
 import type { Model } from "../../../language/models/model";
 import { quoted } from "../../../language/source/spell";
-import { counted } from "../../../messages/wording";
+import { counted, listed, rangeInWords } from "../../../messages/wording";
 import type { Check, Finding } from "../../check";
 import { faultFindings, pastLimit, type Faulty } from "../faults";
 import { switchModel } from "../model/switch-model";
 import { rewrite, writtenLike } from "../rewrite";
-import { codeOf, listed, modelNames, modelsOwn, rangeInWords } from "../wording";
+import { codeOf, modelNames, modelsOwn } from "../wording";
 import { lacksSmoothing } from "./smoothing";
 import { swapSize } from "./swap-size";
 

@@ -1,6 +1,6 @@
 import type { Field, Repair } from "../../../label/printer/field";
 import type { Job } from "../../../label/printer/job";
-import { overlapOf, type Box, type Size } from "../../../label/shape";
+import { partOn, type Box, type Size } from "../../../label/shape";
 import { expandedLength, longLength } from "../../../language/commands/position";
 import { supportOf } from "../../../language/grammar/command-spec";
 import { longestDots, type Model } from "../../../language/models/model";
@@ -49,7 +49,7 @@ function findingFor(field: Field, job: Job, area: Size, model: Model): Finding |
   const { content, placement } = field;
   const command = field.filledBy ?? field.command;
   if ([placement.horizontal, placement.vertical].some((position) => position && isTemplate(position))) return undefined;
-  const isOff = !overlapOf(field.box, { x: 0, y: 0, ...area });
+  const isOff = !partOn(area, field.box);
   // A placeholder's sample is not the size of its value, and a reverse area may well run over the edge.
   if (!isOff && (isTemplate(command) || content.kind === "area")) return undefined;
   const box = isOff ? field.box : inkOf(field);

@@ -3,13 +3,12 @@ import { supportOf, type CommandSpec, type Form } from "../../../language/gramma
 import { modelsWith } from "../../../language/grammar/limits";
 import { areSiblings } from "../../../language/models/behaviour";
 import type { Model } from "../../../language/models/model";
-import type { Check, Finding } from "../../check";
+import { listed } from "../../../messages/wording";
+import type { Check, Verdict } from "../../check";
 import { withLazyFixes } from "../faults";
 import { transposedCommands } from "../form/nearest-commands";
-import { codeOf, listed, modelNames, whenDropped } from "../wording";
+import { codeOf, modelNames, whenDropped } from "../wording";
 import { switchModel } from "./switch-model";
-
-type Verdict = Pick<Finding, "message" | "severity">;
 
 export const unsupportedCommand: Check = {
   code: "unsupported-command",

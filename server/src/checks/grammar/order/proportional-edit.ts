@@ -1,9 +1,7 @@
+import { canBeProportional } from "../../../label/text/bitmap-text";
 import { partialEdit } from "../../../language/commands/job";
-import { hasProportionalXU, startsProportional } from "../../../language/commands/text/behaviour";
-import * as fonts from "../../../language/commands/text/bitmap-fonts";
+import { startsProportional } from "../../../language/commands/text/behaviour";
 import { fixedSpacing, proportionalSpacing } from "../../../language/commands/text/layout";
-import type { CommandSpec } from "../../../language/grammar/command-spec";
-import type { Model } from "../../../language/models/model";
 import type { Check } from "../../check";
 import { usesByJob } from "../jobs";
 import { insertion } from "../rewrite";
@@ -35,10 +33,3 @@ export const proportionalEdit: Check = {
     }
   },
 };
-
-const { fontXS, fontXM, fontXB, fontXL, fontXW, fontX21, fontX22, fontX23, fontX24 } = fonts;
-const PROPORTIONAL = new Set([fontXS, fontXM, fontXB, fontXL, fontXW, fontX21, fontX22, fontX23, fontX24]);
-
-function canBeProportional(spec: CommandSpec, model: Model): boolean {
-  return PROPORTIONAL.has(spec) || (spec === fonts.fontXU && hasProportionalXU(model));
-}

@@ -38,7 +38,7 @@ export function composite({ kind, moduleDots, barModules, segments, mostCharacte
       if (upper && segments !== undefined && segments < FEWEST_SEGMENTS_UNDER_2D) {
         const message =
           `Under a 2D part, ${name} needs ${FEWEST_SEGMENTS_UNDER_2D} segments in a row, not ${segments}. ` +
-          `${NOT_PRINTED}`;
+          NOT_PRINTED;
         report({ code: "barcode-set-up", message });
         return undefined;
       }

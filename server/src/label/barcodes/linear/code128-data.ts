@@ -1,4 +1,4 @@
-import type { Bytes } from "../../../language/bytes";
+import { isDigitCode, type Bytes } from "../../../language/bytes";
 import type { Span } from "../../../language/span";
 import type { Repair } from "../../printer/field";
 import { SEPARATOR, type Decoded } from "../gs1/element-strings";
@@ -122,11 +122,11 @@ class Code128Reader implements Code128Data {
   private readDigits(): boolean {
     const { data } = this;
     const start = this.at;
-    for (; isDigit(data[this.at]) && isDigit(data[this.at + 1]); this.at += 2) {
+    for (; isDigitCode(data.charCodeAt(this.at)) && isDigitCode(data.charCodeAt(this.at + 1)); this.at += 2) {
       this.add(data.slice(this.at, this.at + 2));
       this.values.push(Number(data.slice(this.at, this.at + 2)));
     }
-    const end = this.at + Number(isDigit(data[this.at]));
+    const end = this.at + Number(isDigitCode(data.charCodeAt(this.at)));
     if (end < data.length && data[end] !== ">") {
       const others = /^[^\d>]+/.exec(data.slice(end))![0];
       this.report({
@@ -195,8 +195,4 @@ class Code128Reader implements Code128Data {
     if (!this.hasWarned) this.report({ code: "code128-subset", at, message, repair });
     this.hasWarned = true;
   }
-}
-
-function isDigit(character: string | undefined): boolean {
-  return character !== undefined && character >= "0" && character <= "9";
 }

@@ -2,13 +2,14 @@ import { captionedNarrowBars, takesElevenDigitsAsUpcA } from "../../../language/
 import * as linear from "../../../language/commands/barcodes/linear";
 import * as ratios from "../../../language/commands/barcodes/ratio";
 import { isTemplate, numberOf, spanOf, textOf, type Command } from "../../../language/parser/command";
+import { listed } from "../../../messages/wording";
 import { labelSizeInForce, printAreaInForce } from "../../printer/media";
 import { boxOf } from "../../printer/placement";
 import { placementInForce } from "../../printer/position";
 import { on, type Handler, type Printer } from "../../printer/printer";
 import { captionGlyph, takeCaption, type Caption } from "../../text/caption";
 import { drawing } from "../place-barcode";
-import { either } from "../problems";
+import {} from "../problems";
 import type { Symbology } from "../symbology";
 import type { BarSize } from "./bars";
 import { code128 } from "./code128";
@@ -97,7 +98,7 @@ function ownDigits(command: Command, printer: Printer): Caption | undefined {
     severity: "warning",
     at: spanOf(command, "narrow bar"),
     message:
-      `The ${printer.model.id} prints the digits only with a narrow bar of ${either(widths)} dots. At ${narrowDots} ` +
+      `The ${printer.model.id} prints the digits only with a narrow bar of ${listed(widths, "or")} dots. At ${narrowDots} ` +
       `it prints the bars alone.`,
   });
   return undefined;

@@ -47,7 +47,3 @@ export function runsOf<Mode>(
   }
   return runs;
 }
-
-export function isDigitCode(code: number | undefined): code is number {
-  return code !== undefined && code >= 0x30 && code <= 0x39;
-}

@@ -2,9 +2,10 @@ import * as matrix from "../../../language/commands/barcodes/matrix";
 import * as older from "../../../language/commands/barcodes/older-matrix";
 import type { CommandSpec } from "../../../language/grammar/command-spec";
 import { argumentOf, type Command } from "../../../language/parser/command";
+import { listed } from "../../../messages/wording";
 import { on, type Handler, type Printer } from "../../printer/printer";
 import { drawing, placeBarcode } from "../place-barcode";
-import { either, NOT_PRINTED } from "../problems";
+import { NOT_PRINTED } from "../problems";
 import type { Symbology } from "../symbology";
 import { aztecOf } from "./aztec/commands";
 import { dataMatrixOf, olderDataMatrixOf, setMatrixCounter } from "./data-matrix/commands";
@@ -40,8 +41,7 @@ export const matrixHandlers: readonly Handler[] = [
 function expectData(command: Command, printer: Printer): void {
   if (hasData(printer)) return;
   const message =
-    `${command.spec!.code} only sets up a symbol, and no ${dataCodesOf(command)} follows with its data. ` +
-    `${NOT_PRINTED}`;
+    `${command.spec!.code} only sets up a symbol, and no ${dataCodesOf(command)} follows with its data. ` + NOT_PRINTED;
   printer.report({ code: "barcode-without-data", at: command, message });
 }
 
@@ -74,7 +74,10 @@ function completeSymbol(command: Command, printer: Printer): void {
 }
 
 function dataCodesOf({ spec }: Command): string {
-  return either(dataCommandsOf(spec!).map(({ code }) => code));
+  return listed(
+    dataCommandsOf(spec!).map(({ code }) => code),
+    "or",
+  );
 }
 
 /** Only a QR Code's `DS` has a mode. For another symbol, "1," is part of the text. */

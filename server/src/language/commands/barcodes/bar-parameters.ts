@@ -1,6 +1,6 @@
 import type { Bytes } from "../../bytes";
 import { choice, counted, dots, number, text, type NumberParameter, type Part } from "../../grammar/parameters";
-import { bySeries, E_SERIES } from "../../models/model";
+import { bySeries, E_SERIES, EARLY_CX } from "../../models/model";
 
 export function narrowBar(overrides: Partial<NumberParameter> = {}): NumberParameter {
   return dots("narrow bar", {
@@ -22,7 +22,7 @@ export const barHeight = dots("height", {
   range: bySeries(
     [1, 999],
     [
-      ["CX200", "CX208", ...E_SERIES],
+      [...EARLY_CX, ...E_SERIES],
       [1, 600],
     ],
   ),

@@ -1,6 +1,6 @@
 import { command, type Form } from "../../grammar/command-spec";
 import { choice, dots, number, text, type NumberParameter } from "../../grammar/parameters";
-import { ALL_SERIES, allBut, bySeries, E_SERIES, MB, type Model, type Series } from "../../models/model";
+import { ALL_SERIES, allBut, bySeries, E_SERIES, EARLY_CX, MB, type Model } from "../../models/model";
 import { barHeight, code93Parts, narrowBar, ssccParts } from "./bar-parameters";
 
 const SYMBOLOGIES: Readonly<Record<string, string>> = {
@@ -34,8 +34,7 @@ const anySymbology: Form = {
   parts: [choice("symbology", (model: Model) => named(lettersOf(model))), narrowBar(), barHeight, data],
 };
 
-/** These series also take the letters of `BC`, `BF`, `BG` and `BI` after `D` and `BD`, and ignore the ratio. */
-const EARLY_CX: readonly Series[] = ["CX200", "CX208"];
+/** The early CX models also take the letters of `BC`, `BF`, `BG` and `BI` after `D` and `BD`, and ignore the ratio. */
 const anyRatioForms: readonly Form[] = [
   anySymbology,
   { parts: [choice("symbology", named("FG")), narrowBar(), barHeight, data], on: EARLY_CX },

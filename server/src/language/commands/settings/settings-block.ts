@@ -1,10 +1,10 @@
+import { inHex } from "../../bytes";
 import { counted, pattern, type Part, type PatternParameter } from "../../grammar/parameters";
 
 /** One raw byte, whose values from `least` up have these meanings. */
 function byte(name: string, meanings: readonly string[], least = 0): PatternParameter {
-  const hex = (value: number): string => `0x${value.toString(16).toUpperCase().padStart(2, "0")}`;
   const meaningOf = (text: string): string | undefined => meanings[text.charCodeAt(0) - least];
-  const range = `${hex(least)} to ${hex(least + meanings.length - 1)}`;
+  const range = `0x${inHex(least)} to 0x${inHex(least + meanings.length - 1)}`;
   return pattern(name, {
     pattern: /[^]/,
     expected: `a byte from ${range}`,

@@ -1,5 +1,5 @@
 // Where the printers draw the same text differently.
-import { bySeries, CURRENT, CX, E_SERIES, MB, type Model } from "../../models/model";
+import { bySeries, CURRENT, CX, E_SERIES, EARLY_CX, MB, type Model } from "../../models/model";
 
 /** Whether the X fonts are proportional in a job that sends neither `PS` nor `PR`. */
 export const startsProportional: (model: Model) => boolean = bySeries(true, [E_SERIES, false]);
@@ -22,4 +22,4 @@ export const kanjiCodes: (model: Model) => Readonly<Record<number, string>> = by
   [CURRENT, { ...OLD_KANJI_CODES, 2: "UTF-16", 3: "GB18030", 4: "Big5", 5: "EUC-KR", 6: "UTF-8" }],
 );
 
-export const journalFont: (model: Model) => string = bySeries("XS", [["CX200", "CX208"], "S"]);
+export const journalFont: (model: Model) => string = bySeries("XS", [EARLY_CX, "S"]);

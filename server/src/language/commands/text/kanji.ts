@@ -1,3 +1,4 @@
+import { inHex } from "../../bytes";
 import { command, type CommandSpec, type Form } from "../../grammar/command-spec";
 import { choice, counted, number, pattern, text, type Part } from "../../grammar/parameters";
 import { allBut, bySeries, CURRENT, CX, E_SERIES, type Model, type Series } from "../../models/model";
@@ -118,7 +119,7 @@ export const gothicKanji = kanjiTypeface("KG", "Gothic");
 
 /** A code is the second byte of the character: from 21 in JIS, from 40 in Shift_JIS, and from 00 in UTF-16. */
 function customCharacterForms(on: readonly Series[], first: number, last: number): Form[] {
-  const range = [first, last].map((code) => code.toString(16).toUpperCase().padStart(2, "0")).join(" to ");
+  const range = `${inHex(first)} to ${inHex(last)}`;
   const objection = (code: number): string | undefined =>
     code < first || code > last ? `codes run from ${range} in hex` : undefined;
   const hex: Part[] = [

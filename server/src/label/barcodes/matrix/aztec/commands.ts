@@ -21,7 +21,7 @@ export function aztecOf(setUp: Command, printer: Printer): Symbology | undefined
       at,
       message:
         `A ${isCompact ? "compact" : "full-range"} Aztec Code has ${fewest}–${most} layers, not ${fixed}. ` +
-        `${NOT_PRINTED}`,
+        NOT_PRINTED,
       repair: replacement("Let the printer choose the layers", at, "0"),
     });
     return undefined;

@@ -1,6 +1,7 @@
 // The six encodations of Data Matrix ECC 200. Knowing the codewords gives a symbol's size without building it.
+import { isDigitCode } from "../../../../language/bytes";
 import { lazy } from "../../../../language/cache";
-import { cheapestPath, isDigitCode, runsOf, type Move } from "../cheapest-path";
+import { cheapestPath, runsOf, type Move } from "../cheapest-path";
 
 /** In a message, which is otherwise bytes. */
 export const FNC1 = 256;

@@ -1,13 +1,14 @@
+import { ESC } from "../../../../language/bytes";
 import { takesBracketedIdentifiers } from "../../../../language/commands/barcodes/behaviour";
 import { gs1DataMatrix } from "../../../../language/commands/barcodes/matrix";
-import { ESC } from "../../../../language/bytes";
 import { isTemplate, numberOf, spanOf, textOf, type Command } from "../../../../language/parser/command";
+import { listed } from "../../../../messages/wording";
 import { advancer } from "../../../printer/counter";
 import type { Counter } from "../../../printer/field";
 import { pendingCounter } from "../../../printer/modifiers";
 import type { Printer } from "../../../printer/printer";
 import { state } from "../../../printer/state";
-import { either, NOT_PRINTED } from "../../problems";
+import { NOT_PRINTED } from "../../problems";
 import type { Symbology } from "../../symbology";
 import { cellOf, sizeDetail, undrawnShape } from "../grid";
 import { literalMessage, readEscaped, readGs1 } from "./message";
@@ -61,13 +62,15 @@ function ecc200(
   const [columns, rows] = [spanOf(setUp, "columns"), spanOf(setUp, "rows")];
   const asked = numberOf(setUp, "columns") * numberOf(setUp, "rows");
   const distance = (size: MatrixSize): number => Math.abs(size.columns * size.rows - asked);
-  const nearest = SIZES.toSorted((a, b) => distance(a) - distance(b)).slice(0, 3);
+  const nearest = SIZES.toSorted((a, b) => distance(a) - distance(b))
+    .slice(0, 3)
+    .map((size) => `${size.columns} × ${size.rows}`);
   printer.report({
     code: "barcode-set-up",
     at: { start: columns.start, end: rows.end },
     message:
       `No Data Matrix has ${numberOf(setUp, "columns")} columns and ${numberOf(setUp, "rows")} rows. ${NOT_PRINTED} ` +
-      `The nearest sizes are ${either(nearest.map((size) => `${size.columns} × ${size.rows}`))}.`,
+      `The nearest sizes are ${listed(nearest, "or")}.`,
     repair: {
       title: "Let the printer choose the size",
       edits: ["columns", "rows"].map((name) => ({

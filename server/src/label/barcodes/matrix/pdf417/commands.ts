@@ -1,10 +1,10 @@
 import { countsInPdf417 } from "../../../../language/commands/barcodes/behaviour";
 import { microPdf417 as microSetUp } from "../../../../language/commands/barcodes/matrix";
 import { argumentOf, numberOf, spanOf, textOf, type Command } from "../../../../language/parser/command";
-import { counted } from "../../../../messages/wording";
+import { counted, listed } from "../../../../messages/wording";
 import { pendingCounter } from "../../../printer/modifiers";
 import type { Printer } from "../../../printer/printer";
-import { either, NOT_PRINTED, replacement } from "../../problems";
+import { NOT_PRINTED, replacement } from "../../problems";
 import type { Symbology } from "../../symbology";
 import { cellOf } from "../grid";
 import { microLayouts, microPdf417, MOST_CODEWORDS, pdf417, type Layout } from "./symbol";
@@ -47,7 +47,7 @@ function microOf(command: Command, layout: Layout, printer: Printer): Symbology 
     code: "barcode-set-up",
     at,
     message: next
-      ? `${symbol} has ${either(allowed)} rows, not ${layout.rows}. ${NOT_PRINTED}`
+      ? `${symbol} has ${listed(allowed, "or", Infinity)} rows, not ${layout.rows}. ${NOT_PRINTED}`
       : `A MicroPDF417 has 1 to 4 columns, not ${layout.columns}. ${NOT_PRINTED}`,
     repair: next ? replacement(`Use ${next} rows`, at, String(next).padStart(2, "0")) : undefined,
   });

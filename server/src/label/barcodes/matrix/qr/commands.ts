@@ -13,10 +13,10 @@ import { barcodeContent } from "../../place-barcode";
 import { NOT_PRINTED, replacement, spanFrom } from "../../problems";
 import type { Symbology } from "../../symbology";
 import { isSegment, placeInSet } from "../pairing";
-import { qrCode } from "./symbol";
 import { MICRO, MODEL_1, MODEL_2, type Level, type Mode, type Segment } from "./capacity";
 import type { Append } from "./cells";
 import { isValidSegment, SEGMENT_EXAMPLES } from "./segments";
+import { qrCode } from "./symbol";
 
 const MODES: Readonly<Record<string, Mode>> = { 1: "numeric", 2: "alphanumeric", 3: "kanji" };
 const MOST_SEGMENTS = 200;
@@ -115,7 +115,7 @@ function modeOf(command: Command, printer: Printer): Mode | undefined {
     at: command,
     message:
       `For a QR Code, DS needs a mode and a comma before its data: 1 numeric, 2 alphanumeric or 3 kanji. ` +
-      `${NOT_PRINTED}`,
+      NOT_PRINTED,
     repair: needed ? replacement(`Use mode ${needed}, ${MODES[needed]}`, at, `${needed},`) : undefined,
   });
   return undefined;

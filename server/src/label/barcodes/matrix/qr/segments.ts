@@ -27,7 +27,7 @@ export function isValidSegment({ mode, data }: Segment, report: Report): boolean
     at: spanFrom(valid, data.length - valid),
     message:
       `A QR Code's kanji mode cannot encode ${quoted(data.slice(valid))}: it takes two-byte Shift_JIS characters. ` +
-      `${NOT_PRINTED}`,
+      NOT_PRINTED,
   });
   return false;
 }

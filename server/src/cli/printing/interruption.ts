@@ -1,11 +1,3 @@
-import { visible } from "../report";
-
-/** The job or the printer failed, as against wrong usage. */
-export function fail(message: string): void {
-  console.error(`sbpl: ${visible(message)}`);
-  process.exitCode = 1;
-}
-
 /** The first Ctrl+C asks `work` to stop, so that it can say how far it got. The second ends the process. */
 export async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const interruption = new AbortController();
