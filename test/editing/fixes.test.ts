@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../server/src/checks/source-fix";
-import { changedLines, fixAll } from "../../server/src/editing/fix-all";
+import { fixAll } from "../../server/src/editing/fix-all";
+import { changedLines } from "../../server/src/language/difference";
 import { silencingFixes } from "../../server/src/editing/silence";
 import { diagnosticsOf, documentOf, expectFix, job, placed, spelt } from "../support/jobs";
 
@@ -38,6 +39,7 @@ test("Fix all applies the safe fixes, in order, and no other", () => {
 test("Fix all leaves the lines before and after its changes alone", () => {
   expect(changedLines("a\r\n😀b\r\nc\r\nd", "a\r\n😁b\r\nc\r\nd")).toEqual({ start: 3, end: 8, text: "😁b\r\n" });
   expect(changedLines("a\n", "a\na\n")).toEqual({ start: 2, end: 2, text: "a\n" });
+  expect(changedLines("a\n  b", "a  b")).toEqual({ start: 0, end: 5, text: "a  b" });
 });
 
 describe("silencing", () => {

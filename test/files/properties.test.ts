@@ -106,10 +106,50 @@ property(
   anyModel,
   (a, b, rest, model) => {
     const knownJobs = new KnownJobs();
+    let earlier;
     for (const bytes of [a + rest, b + rest, b + a + rest + rest, b + a]) {
       const fresh = documentOf(toBuffer(bytes), model);
-      const edited = readDocument(fresh.source, { overrides: { model }, earlier: knownJobs.commands });
-      expect(described(analyse(edited, CLOCK, { knownJobs }))).toEqual(described(analyse(fresh, CLOCK)));
+      earlier = readDocument(fresh.source, { overrides: { model }, earlier });
+      expect(described(analyse(earlier, CLOCK, { knownJobs }))).toEqual(described(analyse(fresh, CLOCK)));
+    }
+  },
+);
+
+const read = ({ source, wire, commands, gaps, codes, awaitingFrom }) => ({
+  bytes: wire.bytes,
+  unencodable: wire.unencodable,
+  toWire: Array.from(source.text, (_, offset) => wire.map.toWire(offset)).join(),
+  toSource: Array.from(wire.bytes, (_, start) => Object.values(wire.map.toSource({ start, end: start + 1 }))).join(),
+  commands: commands.map(({ start, end, reading }) => [start, end, reading.isDropped, reading.faults.length].join()),
+  gaps,
+  codes,
+  awaitingFrom,
+});
+/** Jobs whose counted data, codes or records reach past their own end, given the chance. */
+const reaching = [
+  ...["\x1bA\x1bDN0009,a\x1bZ", "\x1bA\x1bGB001001a\x1bZ", "\x1bA\x1bGB001002a\x1bZ", "\x1b##a\x10\0\x1bA\x1bZ"],
+  ...["\x1bA\x1bZ", "\x02\x1bA\x1bXMa\x1bZ\x03\r\n", "^A^XMa^Z", "\x1bA\x1bLD,{,},^,@,!,~,],0,0,D5\x1bZ"],
+];
+const shortJob = fc.oneof(fc.constantFrom(...reaching), fc.constantFrom(...seeds.filter(({ length }) => length < 80)));
+const typed = fc.oneof(piece, fc.constantFrom(...reaching, "\n", "\n  ", "\n// a", "<ESC>Z", "ESC>", "語", "😀"));
+
+property(
+  "an edited file reads as it would afresh",
+  fc.array(shortJob, { maxLength: 6 }),
+  fc.boolean(),
+  fc.array(fc.tuple(fc.nat(), fc.nat(12), typed), { minLength: 1, maxLength: 8 }),
+  fc.constantFrom("utf-8", "cp858"),
+  (jobs, isReadable, edits, encoding) => {
+    const options = { overrides: { encoding } };
+    let earlier = readDocument({ text: jobs.join("") }, options);
+    if (isReadable) earlier = readDocument({ text: toReadable(earlier) }, options);
+    for (const [where, cut, added] of edits) {
+      const before = earlier.source.text;
+      const at = where % (before.length + 1);
+      const text =
+        before.slice(0, at) + (isReadable ? added.replaceAll("\x1b", "<ESC>") : added) + before.slice(at + cut);
+      earlier = readDocument({ text }, { ...options, earlier });
+      expect(read(earlier)).toEqual(read(readDocument({ text }, options)));
     }
   },
 );

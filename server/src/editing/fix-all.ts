@@ -20,17 +20,6 @@ export function fixAll(
   return fixed;
 }
 
-/** One edit that turns a text into another. It takes whole lines, so it splits no CRLF and no surrogate pair. */
-export function changedLines(before: string, after: string): SourceEdit {
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head++;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  while (head > 0 && before[head - 1] !== "\n") head--;
-  while (tail > 0 && before.at(-1 - tail) !== "\n") tail--;
-  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
-}
-
 export function hasSafeFix({ fixes }: Diagnostic): boolean {
   return fixes.some(({ isSafe }) => isSafe);
 }

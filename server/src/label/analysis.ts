@@ -25,7 +25,7 @@ export function analyse(
     if (isDropped || support !== "yes" || faults.length > 0 || placeholders.length > 0) irregular.push(command);
     if (spec && !uses.get(spec)?.push(command)) uses.set(spec, [command]);
   }
-  earlier.knownJobs?.startVersion(commands, `${model.id} ${wire.encoding}`);
+  earlier.knownJobs?.startVersion(`${model.id} ${wire.encoding}`);
   const printout = runPrinter(commands, {
     ...earlier,
     model,

@@ -1,12 +1,14 @@
 import { findModel } from "./models/find-model";
 import type { Model } from "./models/model";
 import { GENERIC } from "./models/models";
-import { parse, type Parsed, type ParseOptions } from "./parser/parse";
+import { parse, type Parsed } from "./parser/parse";
+import { reparse } from "./parser/reparse";
 import { Refusal } from "./refusal";
 import { compile } from "./source/compile";
 import { isKnownEncoding } from "./source/encoding";
 import { headerEntry, readDirectives, type Directive } from "./source/header";
 import { detectNotation, isCompiled } from "./source/notation";
+import { recompile } from "./source/recompile";
 import type { Source } from "./source/source";
 import type { Wire } from "./source/wire";
 import { readStock, type Stock } from "./stock";
@@ -43,7 +45,8 @@ export interface ReadOptions {
   readonly placeholderForms?: readonly string[];
   /** The bytes are a printer's input, so nothing in them is a placeholder. */
   readonly isLiteral?: boolean;
-  readonly earlier?: ParseOptions["earlier"];
+  /** An earlier version of the file, read with the same placeholder forms. Only what differs from it is read. */
+  readonly earlier?: SbplDocument;
 }
 
 export function readDocument(source: Source, options: ReadOptions = {}): SbplDocument {
@@ -60,7 +63,8 @@ export function readDocument(source: Source, options: ReadOptions = {}): SbplDoc
   const model = choose("model", findModel) ?? GENERIC;
   const stock = choose("size", (size) => readStock(size, model));
   const encoding = choose("encoding", (name) => (isKnownEncoding(name) ? name : undefined)) ?? "utf-8";
-  const wire = compile(source, notation, encoding);
+  const { earlier } = options;
+  const wire = earlier ? recompile(source, notation, encoding, earlier) : compile(source, notation, encoding);
   const placeholders = options.isLiteral ? undefined : placeholderPattern(options.placeholderForms);
   return {
     source,
@@ -71,7 +75,9 @@ export function readDocument(source: Source, options: ReadOptions = {}): SbplDoc
     wire,
     recordCount: 0,
     fillings: [],
-    ...parse(wire.bytes, model, { placeholders, earlier: options.earlier }),
+    ...(earlier?.model === model
+      ? reparse(wire.bytes, model, placeholders, earlier)
+      : parse(wire.bytes, model, { placeholders })),
   };
 }
 

@@ -20,3 +20,7 @@ export function spanAt<T extends Span>(spans: readonly T[], offset: number): T |
   const span = spans[lastAtOrBefore(spans.length, (index) => spans[index]!.start, offset)];
   return span && offset < span.end ? span : undefined;
 }
+
+export function movedBy({ start, end }: Span, shift: number): Span {
+  return { start: start + shift, end: end + shift };
+}

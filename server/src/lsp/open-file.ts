@@ -24,6 +24,12 @@ export interface DataFile {
   readonly guessedEncoding?: string;
 }
 
+/** What the last versions of a document leave for the next. It holds only under one version of the settings. */
+export interface EarlierWork {
+  document?: SbplDocument;
+  readonly knownJobs: KnownJobs;
+}
+
 /** As you type, a template is checked with this many of its records. Sending checks all that it sends. */
 const RECORDS_CHECKED = 200;
 
@@ -38,7 +44,7 @@ export class OpenFile {
   constructor(
     readonly textDocument: TextDocument,
     readonly settings: Settings,
-    private readonly knownJobs: KnownJobs,
+    private readonly earlier: EarlierWork,
     private readonly pickedDataPath?: string,
   ) {
     ({ uri: this.uri, version: this.version } = textDocument);
@@ -46,10 +52,10 @@ export class OpenFile {
   }
 
   /** Compiled and parsed, with its placeholders unfilled. */
-  readonly document = lazy(() => this.read());
+  readonly document = lazy(() => (this.earlier.document = this.read()));
 
   /** With its placeholders unfilled, so that its commands are in the order of the source. */
-  readonly analysis = lazy(() => analyse(this.document(), new Date(), { knownJobs: this.knownJobs }));
+  readonly analysis = lazy(() => analyse(this.document(), new Date(), { knownJobs: this.earlier.knownJobs }));
 
   readonly dataFile = lazy((): DataFile | undefined => {
     const { directives, commands, encoding } = this.document();
@@ -115,7 +121,7 @@ export class OpenFile {
     refuseIfTooLarge(this.text.length, "The file is");
     const { model, labelSize: size, encoding, placeholders: placeholderForms } = this.settings;
     const source = sourceOf(this.uri, this.text, encoding);
-    const earlier = this.knownJobs.commands;
+    const earlier = this.earlier.document;
     return readDocument(source, { defaults: { model, size, encoding }, overrides, placeholderForms, earlier });
   }
 }

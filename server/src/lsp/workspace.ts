@@ -8,7 +8,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { KnownJobs } from "../label/printer/known-jobs";
-import { OpenFile } from "./open-file";
+import { OpenFile, type EarlierWork } from "./open-file";
 import { readSettings, type Settings } from "./settings";
 
 const LONGEST_TURN_MS = 25;
@@ -21,7 +21,7 @@ export class Workspace {
   private readonly documents = new TextDocuments(TextDocument);
   private readonly files = new Map<string, OpenFile>();
   private readonly settings = new Map<string, Promise<Settings>>();
-  private readonly knownJobs = new Map<string, KnownJobs>();
+  private readonly earlierWork = new Map<string, EarlierWork>();
   private readonly pickedData = new Map<string, string>();
   private readonly changeListeners: ((uri: string) => void)[] = [];
   /** From a client that sends its settings instead of being asked for them. */
@@ -31,7 +31,7 @@ export class Workspace {
     this.documents.onDidChangeContent(({ document }) => this.refresh(document.uri));
     this.documents.onDidSave(({ document }) => this.refresh(document.uri));
     this.onClose((uri) =>
-      [this.files, this.settings, this.knownJobs, this.pickedData].forEach((map) => map.delete(uri)),
+      [this.files, this.settings, this.earlierWork, this.pickedData].forEach((map) => map.delete(uri)),
     );
     connection.onDidChangeConfiguration(({ settings }) =>
       this.changeSettings((settings as { sbpl?: unknown } | null)?.sbpl),
@@ -51,9 +51,9 @@ export class Workspace {
       throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not open as SBPL.`);
     }
     this.refreshIfDataChanged(uri);
-    if (!this.knownJobs.has(uri)) this.knownJobs.set(uri, new KnownJobs());
+    if (!this.earlierWork.has(uri)) this.earlierWork.set(uri, { knownJobs: new KnownJobs() });
     if (!this.files.has(uri)) {
-      this.files.set(uri, new OpenFile(document, settings!, this.knownJobs.get(uri)!, this.pickedData.get(uri)));
+      this.files.set(uri, new OpenFile(document, settings!, this.earlierWork.get(uri)!, this.pickedData.get(uri)));
     }
     return this.files.get(uri)!;
   }
@@ -86,7 +86,7 @@ export class Workspace {
   changeSettings(pushed: unknown): void {
     this.pushedSettings = pushed ?? this.pushedSettings;
     this.settings.clear();
-    this.knownJobs.clear();
+    this.earlierWork.clear();
     for (const uri of this.documents.keys()) this.refresh(uri);
   }
 

@@ -1,7 +1,7 @@
 import type { Bytes } from "../../language/bytes";
 import type { Command } from "../../language/parser/command";
-import { LONGEST_REMEMBERED } from "../../language/parser/parse";
-import { lastAtOrBefore, type Span } from "../../language/span";
+import { LONGEST_REMEMBERED } from "../../language/parser/reader";
+import { lastAtOrBefore, movedBy, type Span } from "../../language/span";
 import type { Field, Note } from "./field";
 import type { OpenJob } from "./job";
 import type { Memory, Trace } from "./state";
@@ -21,15 +21,12 @@ const MOST_COMMANDS = 5000;
  * reads the same state does the same again, so it need not be run.
  */
 export class KnownJobs {
-  /** All the commands of the last version that was run. */
-  commands: readonly Command[] = [];
   private earlier = new Map<Bytes, Outcome>();
   private latest = new Map<Bytes, Outcome>();
   private context = "";
 
   /** Forgets what the last version did not use. `context` names whatever else decides how a job is read. */
-  startVersion(commands: readonly Command[], context: string): void {
-    this.commands = commands;
+  startVersion(context: string): void {
     this.earlier = context === this.context ? this.latest : new Map<Bytes, Outcome>();
     [this.latest, this.context] = [new Map<Bytes, Outcome>(), context];
   }
@@ -50,7 +47,7 @@ export class KnownJobs {
   }
 }
 
-/** Not if it uses the printer's stores, which change in place. Nor if it is large, since it keeps its file alive. */
+/** Not if it uses the printer's stores, which change in place. Nor if it is large. */
 function isRepeatable({ commands, job, notes, trace }: Outcome): boolean {
   const isInJob = ({ start, end }: Span): boolean => start >= commands[0]!.start && end <= commands.at(-1)!.end;
   return (
@@ -81,7 +78,6 @@ function movedTo(commands: readonly Command[], { commands: old, job, notes, trac
   const shift = commands[0]!.start - old[0]!.start;
   const startAt = (index: number): number => old[index]!.start;
   const twin = (command: Command): Command => commands[lastAtOrBefore(old.length, startAt, command.start)]!;
-  const span = ({ start, end }: Span): Span => ({ start: start + shift, end: end + shift });
   // Each property is named, since spreading them takes several times as long.
   const field = ({
     command,
@@ -113,8 +109,8 @@ function movedTo(commands: readonly Command[], { commands: old, job, notes, trac
   };
   const note = ({ at, repair, ...rest }: Note): Note => ({
     ...rest,
-    at: span(at),
-    repair: repair && { ...repair, edits: repair.edits.map((edit) => ({ ...edit, at: span(edit.at) })) },
+    at: movedBy(at, shift),
+    repair: repair && { ...repair, edits: repair.edits.map((edit) => ({ ...edit, at: movedBy(edit.at, shift) })) },
   });
   const fields = job.fields.map(field);
   const quantity = job.quantity && twin(job.quantity);

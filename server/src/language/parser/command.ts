@@ -77,7 +77,7 @@ export function isTemplate(command: Command): boolean {
 }
 
 /** What the counted data that ends a command holds, if it ends in any. */
-export function countedContentOf({ reading }: Command): CountedParameter["content"] | undefined {
+export function countedContentOf({ reading }: Pick<Command, "reading">): CountedParameter["content"] | undefined {
   const last = reading.args.at(-1)?.parameter;
   return last?.kind === "counted" ? last.content : undefined;
 }

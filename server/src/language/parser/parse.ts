@@ -1,11 +1,9 @@
 import { ESC, type Bytes } from "../bytes";
-import { Cache } from "../cache";
 import { endJob, startJob } from "../commands/job";
 import { downloadControlCodes } from "../commands/protocol";
 import { LIMITS } from "../limits";
 import type { Model } from "../models/model";
-import { findPlaceholders } from "../templates/placeholders";
-import type { Command, Reading } from "./command";
+import { countedContentOf, type Command, type Reading } from "./command";
 import {
   downloadedCodes,
   NON_STANDARD_CODES,
@@ -22,7 +20,7 @@ import {
   swallowsEndOfJob,
 } from "./counted-data";
 import { addGaps, endOfSpoolRecord, type Gap } from "./gaps";
-import { readCommand } from "./read-command";
+import { readerFor, type Reader } from "./reader";
 
 /** Commands and gaps are each in order, and together they cover every byte. */
 export interface Parsed {
@@ -34,6 +32,10 @@ export interface Parsed {
   readonly awaitingFrom: number | undefined;
   /** Where parsing stopped because there are too many commands. */
   readonly stoppedAt: number | undefined;
+  /** Whether an `LD` changes the codes. */
+  readonly changesCodes: boolean;
+  /** No job that ends by here was read with an eye on the bytes after it. */
+  readonly settledUntil: number;
 }
 
 export interface ParseOptions {
@@ -41,8 +43,8 @@ export interface ParseOptions {
   readonly placeholders?: RegExp;
   /** The codes in force at the first byte, if they are known. */
   readonly codes?: ControlCodes;
-  /** The commands of the file's last version. One that has neither changed nor moved is used again. */
-  readonly earlier?: readonly Command[];
+  /** Parses only from the end of one `Z` to the end of the first that `endsAt` accepts, while the codes last. */
+  readonly part?: { readonly start: number; endsAt(offset: number): boolean };
 }
 
 /** Never throws, whatever the bytes. */
@@ -50,18 +52,18 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
   const firstCodes = options.codes ?? (usesNonStandardCodes(bytes) ? NON_STANDARD_CODES : STANDARD_CODES);
   const read = readerFor(model, options.placeholders, bytes.length);
   const nextStart = startFinder(bytes);
-  // The earlier commands are written over, which spares growing a long list.
-  const commands = options.earlier?.slice() ?? [];
-  let count = 0;
+  const commands: Command[] = [];
   const gaps: Gap[] = [];
   let codes = firstCodes;
   /** The byte that opened the job being read. A job keeps to it, and `LD` acts from the next job. */
   let jobEsc: Bytes | undefined;
   let awaitingFrom: number | undefined;
   let isDataOpen = false;
-  let at = 0;
+  let settledUntil = bytes.length;
+  let isPartDone = false;
+  let at = options.part?.start ?? 0;
 
-  while (at < bytes.length && count + gaps.length < LIMITS.commands) {
+  while (at < bytes.length && !isPartDone && commands.length + gaps.length < LIMITS.commands) {
     const start = bytes[at] === jobEsc ? at : nextStart(at, jobEsc ? [jobEsc] : [ESC, firstCodes.esc, `${codes.esc}A`]);
     if (start > at) addGaps(gaps, bytes, at, start, codes);
     at = start;
@@ -77,30 +79,39 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
     const isEnd = bytes[start + 1] === endJob.code;
     let reading = read(bytes.slice(start + 1, isEnd ? start + 2 : plainEnd(bytes, start + 1, esc)));
     if (reading.faults.length > 0 || reading.placeholders.length > 0) {
-      if (commands[count - 1]?.spec?.suppliesNextCommand) reading = { ...reading, faults: [], isDropped: true };
+      if (commands.at(-1)?.spec?.suppliesNextCommand) reading = { ...reading, faults: [], isDropped: true };
       else if (isDataOpen && reading.args.at(-1)?.text === "") reading = withoutDataFaults(reading);
-      else {
+      else if (mayHoldEsc(reading)) {
         if ((declaredEnd(start, reading) ?? 0) >= bytes.length) awaitingFrom ??= start;
+        settledUntil = Math.min(settledUntil, start);
         reading = withCountedData(bytes, start, reading, read);
       }
     }
     const { spec } = reading;
-    const earlier = commands[count];
     at = start + 1 + reading.body.length;
-    const command =
-      earlier?.start === start && earlier.reading === reading ? earlier : { start, end: at, spec, reading };
-    commands[count++] = command;
+    const command = { start, end: at, spec, reading };
+    commands.push(command);
+    // It may be a spool record that is cut short.
+    if (!spec && !jobEsc) settledUntil = Math.min(settledUntil, start);
 
     if (spec === startJob) jobEsc = esc;
     else if (spec === endJob) jobEsc = undefined;
     else if (spec === downloadControlCodes && !reading.isDropped) codes = downloadedCodes(command);
     if (spec?.leavesDataOpen) isDataOpen = true;
     else if (spec?.role === "field" || spec?.role === "job") isDataOpen = false;
+    if (spec === endJob && codes === firstCodes) isPartDone = options.part?.endsAt(at) ?? false;
   }
-  commands.length = count;
-  const stoppedAt = at < bytes.length ? at : undefined;
+  const stoppedAt = at < bytes.length && !isPartDone ? at : undefined;
   if (stoppedAt !== undefined) gaps.push({ kind: "padding", start: at, end: bytes.length });
-  return { commands, gaps, codes: firstCodes, awaitingFrom, stoppedAt };
+  return {
+    commands,
+    gaps,
+    codes: firstCodes,
+    awaitingFrom,
+    stoppedAt,
+    changesCodes: codes !== firstCodes,
+    settledUntil,
+  };
 }
 
 /** Finds the first of several marks. It remembers what it found, so that a mark that is absent is sought only once. */
@@ -119,13 +130,16 @@ function startFinder(bytes: Bytes): (from: number, marks: readonly Bytes[]) => n
   };
 }
 
+function mayHoldEsc(reading: Reading): boolean {
+  return (countedContentOf({ reading }) ?? "hex") !== "hex";
+}
+
 /** Counted data may hold ESC, so a command that seems too short may go on past its plain end. */
 function withCountedData(bytes: Bytes, start: number, reading: Reading, read: Reader): Reading {
-  const data = reading.args.at(-1);
-  if (data?.parameter.kind !== "counted" || data.parameter.content === "hex") return reading;
+  const data = reading.args.at(-1)!;
   const esc = bytes[start]!;
   const readTo = (end: number): Reading => read(bytes.slice(start + 1, end));
-  const isText = data.parameter.content === "text";
+  const isText = countedContentOf({ reading }) === "text";
   const escaped = isText ? readTo(endOfEscapedText(bytes, start + data.start, esc)) : reading;
   const end = declaredEnd(start, reading);
   if (end === undefined || escaped.placeholders.length > 0) return escaped;
@@ -140,33 +154,4 @@ function withCountedData(bytes: Bytes, start: number, reading: Reading, read: Re
 function withoutDataFaults(reading: Reading): Reading {
   const faults = reading.faults.filter(({ kind }) => kind !== "wrong-count" && kind !== "bad-length");
   return { ...reading, faults, isDropped: reading.support === "no" || faults.some(({ drops }) => drops) };
-}
-
-type Reader = (body: Bytes) => Reading;
-
-/** A longer command is not copied, so its reading keeps the whole of its file alive. */
-export const LONGEST_REMEMBERED = 256;
-const REMEMBERED = { least: 250, most: 20_000, fileBytesEach: 8 };
-const readingsByModel = new Cache<string, Cache<Bytes, Reading>>(4);
-
-/**
- * Most commands recur, within a file and from one edit to the next, so each is read once. Every keystroke makes a new
- * one, so only a large file earns a large cache.
- */
-function readerFor(model: Model, placeholders: RegExp | undefined, fileLength: number): Reader {
-  const readings = readingsByModel.obtain(`${model.id} ${placeholders?.source}`, () => new Cache(REMEMBERED.least));
-  readings.makeRoomFor(Math.min(REMEMBERED.most, fileLength / REMEMBERED.fileBytesEach));
-  const read: Reader = (body) => readCommand(body, model, placeholders && findPlaceholders(body, placeholders));
-  return (body) => {
-    if (body.length > LONGEST_REMEMBERED) return read(body);
-    const known = readings.get(body);
-    if (known) return known;
-    const own = detached(body);
-    return readings.set(own, read(own));
-  };
-}
-
-/** A slice keeps the whole of its file alive, so what is remembered is a copy. */
-function detached(bytes: Bytes): Bytes {
-  return ` ${bytes}`.slice(1);
 }

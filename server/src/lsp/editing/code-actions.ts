@@ -2,9 +2,10 @@ import { CodeActionKind, type CodeAction, type Command, type WorkspaceEdit } fro
 import type { SourceEdit, SourceFix } from "../../checks/check";
 import { diagnose, type Diagnostic } from "../../checks/diagnose";
 import { explanationOf } from "../../editing/explanation";
-import { changedLines, fixAll, hasSafeFix } from "../../editing/fix-all";
+import { fixAll, hasSafeFix } from "../../editing/fix-all";
 import { silencingFixes } from "../../editing/silence";
 import { analyse } from "../../label/analysis";
+import { changedLines } from "../../language/difference";
 import { readDocument } from "../../language/document";
 import type { Feature } from "../feature";
 import type { OpenFile } from "../open-file";
