@@ -36,6 +36,8 @@ describe("forbidden-combination", () => {
     ["GT408e", `${MIRRORED}␛RM`, ["warning RM"]],
     ["GT408e", COUNTER + MIRRORED, ["warning F001+001", "warning RM"]],
     ["CX400", `␛GIH001001001${DOTS}␛GIH001001002${DOTS}`, [`warning GIH001001002${DOTS}`]],
+    ["CX400", "␛BT101030103␛BW02100*1*␛V0300␛BT102050205␛BW01100*2*", ["warning BT102050205"]],
+    ["CL408e", "␛BT101030103␛BW02100*1*␛V0300␛BT102050205␛BW01100*2*", []],
   ])("%s: %s", (model, commands, expected) => {
     const text = job(commands).replaceAll("␛", "<ESC>");
     const found = diagnosticsOf(text, model);

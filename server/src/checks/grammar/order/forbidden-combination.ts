@@ -1,9 +1,11 @@
 import type { Analysis } from "../../../label/analysis";
 import type { Job } from "../../../label/printer/job";
 import { overlapOf } from "../../../label/shape";
+import { takesOneBarRatio } from "../../../language/commands/barcodes/behaviour";
+import { barRatio } from "../../../language/commands/barcodes/ratio";
 import { storeGraphic } from "../../../language/commands/graphics";
 import { cutMultiple, cutMultipleByNul } from "../../../language/commands/job";
-import { storeOverlay, recallOverlay } from "../../../language/commands/memory";
+import { recallOverlay, storeOverlay } from "../../../language/commands/memory";
 import { counter, expandedLength, rotateAxes, rotation, standardLength } from "../../../language/commands/position";
 import { cutCount, cutEvery } from "../../../language/commands/settings/cutter";
 import { copyArea, mirrorArea, reverseArea } from "../../../language/commands/shapes";
@@ -23,7 +25,7 @@ export const forbiddenCombination: Check = {
   severity: "warning",
   summary: "Two commands that the model's manual does not allow together.",
   explanation:
-    "The CX and e-series manuals forbid a counter (`F`) with `WD`, `E` or `(`; on the e-series, only a reverse area that covers the counter. `%` does not mix with `R`, nor `~` with `~A` or `CT`. The GT allows `RM` once in a job, and not with `F`, `WA` or `WD`. The CX and MB models store one graphic a job. The CX200, CX208 and CX212 cannot use the overlay under `EX0`. The preview lets both commands act, but the printer may drop either.",
+    "The CX and e-series manuals forbid a counter (`F`) with `WD`, `E` or `(`; on the e-series, only a reverse area that covers the counter. `%` does not mix with `R`, nor `~` with `~A` or `CT`. The GT allows `RM` once in a job, and not with `F`, `WA` or `WD`. The CX and MB models store one graphic a job. The CX and GT models take one `BT` a label. The CX200, CX208 and CX212 cannot use the overlay under `EX0`. The preview lets both commands act, but the printer may drop either.",
   *find(analysis) {
     for (const pair of PAIRS) if (pair.on?.(analysis.model) ?? true) yield* pairsIn(analysis, pair);
     yield* reversedCounters(analysis);
@@ -45,6 +47,7 @@ const PAIRS: readonly Pair[] = [
   { spec: cutCount, others: [cutMultiple, cutMultipleByNul] },
   { spec: mirrorArea, others: [mirrorArea, counter, calendarField, copyArea], on: behaviour.restrictsMirroring },
   { spec: storeGraphic, others: [storeGraphic], on: behaviour.storesOneGraphicAJob },
+  { spec: barRatio, others: [barRatio], on: takesOneBarRatio },
 ];
 
 function* pairsIn(analysis: Analysis, { spec, others }: Pair): Iterable<Finding> {

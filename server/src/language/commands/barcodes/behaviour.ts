@@ -7,6 +7,9 @@ export const refusesOddSubsetC: (model: Model) => boolean = bySeries(false, [["C
 /** Whether `BW` may use the ratio of a `BT` that an earlier file sent. */
 export const keepsBarRatio: (model: Model) => boolean = bySeries(false, [[...E_SERIES, ...CURRENT], true]);
 
+/** Whether the model's manual allows a label only one ratio of its own. */
+export const takesOneBarRatio: (model: Model) => boolean = bySeries(false, [[...CX, "GT"], true]);
+
 /** Whether `F` can count in a PDF417. The CX and MB manuals say that it cannot. */
 export const countsInPdf417: (model: Model) => boolean = bySeries(true, [[...CX, ...MB], false]);
 
