@@ -10,6 +10,7 @@ import {
   type TextEditor,
 } from "vscode";
 import type { VersionedEdits } from "../../server/src/messages/files";
+import type { Span } from "../../server/src/messages/preview";
 
 /** Registers a command whose failure is shown in its own words, rather than as a fault of the command. */
 export function registerCommand<Args extends unknown[]>(
@@ -42,13 +43,15 @@ export function visibleEditorOf(document: TextDocument): TextEditor | undefined 
   return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
 }
 
+export function rangeOf(document: TextDocument, { start, end }: Span): Range {
+  return new Range(document.positionAt(start), document.positionAt(end));
+}
+
 /** Applies edits as one step that can be undone, unless the text has changed since they were worked out. */
 export async function applyEdits(document: TextDocument, { version, edits }: VersionedEdits): Promise<void> {
   if (document.version !== version)
     throw new Error("The file changed in the meantime, so nothing was edited. Try again.");
   const change = new WorkspaceEdit();
-  for (const { start, end, text } of edits) {
-    change.replace(document.uri, new Range(document.positionAt(start), document.positionAt(end)), text);
-  }
+  for (const edit of edits) change.replace(document.uri, rangeOf(document, edit), edit.text);
   if (!(await workspace.applyEdit(change))) throw new Error("The file cannot be edited.");
 }

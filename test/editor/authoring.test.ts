@@ -80,6 +80,23 @@ test("a job typed in full comes out as typed", async () => {
   await expect.poll(() => editor.text()).toBe(`${lines.join("\n")}\n`);
 });
 
+test("a completed count follows its data as that is typed over, and no other count does", async () => {
+  const uri = await openAtBlankLine("count.sbpl");
+  await type("<qr");
+  await accept("2D30");
+  await expectText("␛DN0007,PART-42");
+  await editor.page.locator(".parameter-hints-widget.visible").waitFor();
+  for (let stop = 0; stop < 4; stop++) await press("Tab");
+  await type("Größe 42, blue");
+  await expectText("␛DN0016,Größe 42, blue\n");
+
+  await press("Enter");
+  await editor.select(uri, "blue", "end");
+  await type("s");
+  await expect.poll(() => editor.diagnosticCodes(uri)).toContain("wrong-count");
+  await expectText("␛DN0016,Größe 42, blues\n");
+});
+
 test("a bare name completes a whole field, in the form that the model has", async () => {
   const uri = await openAtBlankLine("field.sbpl", "// sbpl: model=GT408e\n");
   await type("qr");

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { raw } from "../support/jobs";
+import { raw, spelt } from "../support/jobs";
 import { useEditor } from "./harness";
 import { findPreview } from "./harness/preview";
 import { onlyPrinter } from "./harness/printer";
@@ -102,4 +102,17 @@ test("Preview Selection reads a job out of a program", async () => {
   await editor.command("sbpl.previewSelection");
   await findPreview(editor);
   expect(await editor.text()).toMatch(/<ESC>A\s+<ESC>XMHi\s+<ESC>Q1\s+<ESC>Z/);
+});
+
+test("Copy as Code gives a literal that Paste as SBPL reads back", async () => {
+  const lines = ["␛A", "␛H0011␛V0011␛XMHi", "␛Q1", "␛Z", ""];
+  await editor.open("copied.sbpl", lines.join("\n"));
+  const copying = editor.command("sbpl.copyAsCode");
+  await pick("C#");
+  await copying;
+  expect(await editor.evaluate((vscode) => vscode.env.clipboard.readText())).toContain("\\u001BXMHi");
+
+  const uri = await editor.open("pasted.sbpl", "");
+  await editor.command("sbpl.pasteAsSbpl");
+  expect(await editor.text(uri)).toBe(spelt(lines.join("\n")));
 });

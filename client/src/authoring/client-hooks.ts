@@ -11,6 +11,7 @@ import {
 } from "vscode";
 import type { Middleware, StaticFeature } from "vscode-languageclient/node";
 import type { AuthoringCapabilities } from "../../../server/src/messages/authoring";
+import { SNIPPET_INSERTED } from "./following-counts";
 
 const MOST_CHARACTERS_COLOURED_WHOLE = 200_000;
 const colouredWhole = new WeakSet<TextDocument>();
@@ -33,7 +34,7 @@ export const authoringMiddleware: Middleware = {
       // VS Code takes the selected value as typed, and would drop every other.
       item.filterText = document.getText(new Range(start, position)) + item.filterText;
       if (item.insertText instanceof SnippetString) {
-        item.command = { title: "Show the parameters", command: "editor.action.triggerParameterHints" };
+        item.command = { title: "Show the parameters", command: SNIPPET_INSERTED };
       } else if (item.kind === CompletionItemKind.Property && /(?:=|: )$/.test(item.insertText ?? "")) {
         item.command = { title: "Show the values", command: "editor.action.triggerSuggest" };
       }

@@ -10,7 +10,7 @@ import {
   type WebviewPanel,
 } from "vscode";
 import type { Span } from "../../../server/src/messages/preview";
-import { visibleEditorOf } from "../documents";
+import { rangeOf, visibleEditorOf } from "../documents";
 
 /** Selects spans of the source, opening it beside the preview if it is not in sight. */
 export async function selectSource(
@@ -35,10 +35,6 @@ export async function runInSource(document: TextDocument, panel: WebviewPanel, c
 
 export function cursorsOf({ document, selections }: TextEditor): Span[] {
   return selections.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) }));
-}
-
-function rangeOf(document: TextDocument, { start, end }: Span): Range {
-  return new Range(document.positionAt(start), document.positionAt(end));
 }
 
 function show(document: TextDocument, panel: WebviewPanel, focus: boolean, selection?: Range): Thenable<TextEditor> {

@@ -1,3 +1,5 @@
+import type { VersionedEdits } from "./files";
+
 export type AuthoringRequests = {
   "sbpl/models": { params: Record<never, never>; result: ModelSummary[] };
   "sbpl/modelInUse": { params: { uri: string }; result: ModelSummary & { isFromHeader: boolean } };
@@ -6,6 +8,8 @@ export type AuthoringRequests = {
   "sbpl/commonStocks": { params: { model: string }; result: { size: string; use: string }[] };
   /** The text of a first job. A size that the model cannot print is refused. */
   "sbpl/newLabel": { params: { model: string; size: string }; result: string };
+  /** Corrects the counts of the commands that start in a span of the text. */
+  "sbpl/recount": { params: { uri: string; start: number; end: number }; result: VersionedEdits };
   "sbpl/explanations": { params: Record<never, never>; result: Explanation[] };
 };
 

@@ -1,4 +1,5 @@
 import { CHECKS } from "../../checks/all-checks";
+import { wrongCount } from "../../checks/grammar/form/wrong-count";
 import { describeModel } from "../../editing/describe";
 import { explanationOf } from "../../editing/explanation";
 import { toMarkdown } from "../../editing/markup";
@@ -30,6 +31,15 @@ export const serveAuthoring: Feature = (connection, workspace) => {
   });
   answer(connection, "sbpl/commonStocks", ({ model }) => commonStocks(modelNamed(model)));
   answer(connection, "sbpl/newLabel", ({ model, size }) => newLabel(modelNamed(model), size));
+  answer(connection, "sbpl/recount", async ({ uri, start, end }) => {
+    const file = await workspace.checkedFile(uri);
+    const edits = file
+      .diagnostics()
+      .filter((each) => each.code === wrongCount.code && each.start >= start && each.start < end)
+      .flatMap(({ fixes }) => fixes.find(({ isSafe }) => isSafe)?.sourceEdits ?? []);
+    return { version: file.version, edits };
+  });
+
   answer(connection, "sbpl/explanations", () =>
     CHECKS.map(({ code, summary }) => ({ code, summary, markdown: toMarkdown(explanationOf(code)) })),
   );
