@@ -11,7 +11,7 @@ import {
 } from "vscode";
 import type { Middleware, StaticFeature } from "vscode-languageclient/node";
 import type { AuthoringCapabilities } from "../../../server/src/messages/authoring";
-import { SNIPPET_INSERTED } from "./following-counts";
+import { SNIPPET_INSERTED } from "./tab-stops";
 
 const MOST_CHARACTERS_COLOURED_WHOLE = 200_000;
 const colouredWhole = new WeakSet<TextDocument>();

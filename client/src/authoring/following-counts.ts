@@ -2,9 +2,7 @@ import { commands, Disposable, workspace, type TextDocument, type TextDocumentCh
 import type { Span } from "../../../server/src/messages/preview";
 import { rangeOf, visibleEditorOf } from "../documents";
 import type { Server } from "../server";
-
-/** Runs once a completion with tab stops is in the text. */
-export const SNIPPET_INSERTED = "sbpl.snippetInserted";
+import { SNIPPET_INSERTED } from "./tab-stops";
 
 interface Inserted extends Span {
   readonly document: TextDocument;
