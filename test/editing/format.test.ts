@@ -5,6 +5,7 @@ import { applyEdits } from "../../server/src/checks/source-fix";
 import { format } from "../../server/src/editing/format";
 import { saved, sbpl } from "../support/cli";
 import { documentOf, raw, spelt } from "../support/jobs";
+import { propertyOver } from "../support/properties";
 
 const formatted = (text) => applyEdits(spelt(text), format(documentOf(text)));
 
@@ -26,33 +27,30 @@ test.each([
   ["(version 1)\n  (deny default) \n", "(version 1)\n  (deny default) \n"],
 ])("%j", (before, after) => expect(formatted(before)).toBe(spelt(after)));
 
-test("it is idempotent, keeps comments and changes no byte, even if trailing blanks are then trimmed", () => {
-  const commands = ["A", "Z", "Q1", "H10", "V", "XM", "DN0006,", "GH001001", "2D30,M,05,1,0", "CS3", "?", ""];
-  const others = ["<STX>", "<ETX>", "<CR>", "<SP>", "<ENQ>", " ", "\t", "\n", "\r\n", "\r", "/", "<", "a", "1", "é😀"];
-  const comments = ["\n// note \n", "\n// sbpl-next-line: a\n", "//"];
-  const piece = fc.constantFrom(...commands.map((command) => `␛${command}`), ...others, ...comments);
-  const notation = fc.constantFrom(
-    spelt,
-    (text) => spelt(text).replace(/<(\w{2,3})>/g, "[$1]"),
-    (text) => text.replace(/␛(2D30|[A-Z]+|)/g, (_, code) => (code ? `<${code}>` : "<V>1")),
-  );
-  fc.assert(
-    fc.property(
-      fc.array(piece, { maxLength: 30 }),
-      fc.array(piece, { maxLength: 10 }),
-      notation,
-      (before, after, respell) => {
-        const text = respell([...before, "\n␛A", ...after].join(""));
-        const once = formatted(text);
-        expect(formatted(once)).toBe(once);
-        expect(once.split("// note").length).toBe(text.split("// note").length);
-        expect(documentOf(once).wire.bytes).toBe(documentOf(text).wire.bytes);
-        expect(documentOf(once.replace(/[ \t]+$/gm, "")).wire.bytes).toBe(documentOf(text).wire.bytes);
-      },
-    ),
-    { numRuns: 3000 },
-  );
-});
+const commands = ["A", "Z", "Q1", "H10", "V", "XM", "DN0006,", "GH001001", "2D30,M,05,1,0", "CS3", "?", ""];
+const others = ["<STX>", "<ETX>", "<CR>", "<SP>", "<ENQ>", " ", "\t", "\n", "\r\n", "\r", "/", "<", "a", "1", "é😀"];
+const comments = ["\n// note \n", "\n// sbpl-next-line: a\n", "//"];
+const piece = fc.constantFrom(...commands.map((command) => `␛${command}`), ...others, ...comments);
+const notation = fc.constantFrom(
+  spelt,
+  (text) => spelt(text).replace(/<(\w{2,3})>/g, "[$1]"),
+  (text) => text.replace(/␛(2D30|[A-Z]+|)/g, (_, code) => (code ? `<${code}>` : "<V>1")),
+);
+
+propertyOver(3000)(
+  "it is idempotent, keeps comments and changes no byte, even if trailing blanks are then trimmed",
+  fc.array(piece, { maxLength: 30 }),
+  fc.array(piece, { maxLength: 10 }),
+  notation,
+  (before, after, respell) => {
+    const text = respell([...before, "\n␛A", ...after].join(""));
+    const once = formatted(text);
+    expect(formatted(once)).toBe(once);
+    expect(once.split("// note").length).toBe(text.split("// note").length);
+    expect(documentOf(once).wire.bytes).toBe(documentOf(text).wire.bytes);
+    expect(documentOf(once.replace(/[ \t]+$/gm, "")).wire.bytes).toBe(documentOf(text).wire.bytes);
+  },
+);
 
 describe("sbpl format", () => {
   const [before, after] = [spelt("␛A␛XM日本語␛Z"), spelt("␛A\n␛XM日本語\n␛Z\n")];

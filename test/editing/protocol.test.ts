@@ -60,6 +60,13 @@ test("a client that can gets Markdown, tab stops, and documentation only when it
   expect((await ask("documentSymbol"))[0].children[0].name).toBe("a");
 });
 
+test("a fix goes after a CRLF whose CR is the last byte of counted data", async () => {
+  const text = "\x1bA\x1b2D30,M,05,1,0\x1bDN0003,a\x1b\r\n";
+  const { actions, applied } = await opened(text, { capabilities: RICH });
+  const addZ = (await actions()).find(({ title }) => title === "Add Z");
+  expect(applied(addZ.edit)).toBe(`${text}\x1bZ`);
+});
+
 test("Fix all is a source action", async () => {
   const { actions, request, applied } = await opened("␛A␛H50␛V50␛B103100AB␛Q1", { capabilities: RICH });
   const [action, ...others] = await actions(["source.fixAll"]);

@@ -1,8 +1,6 @@
-// SBPL_FUZZ_SECONDS=300 runs each property for that long, with a new seed.
 import { readdirSync, readFileSync } from "node:fs";
-import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { diagnose } from "../../server/src/checks/diagnose";
 import { analyse } from "../../server/src/label/analysis";
 import { KnownJobs } from "../../server/src/label/printer/known-jobs";
@@ -17,16 +15,9 @@ import { Refusal } from "../../server/src/language/refusal";
 import { isCompiled } from "../../server/src/language/source/notation";
 import { toReadable } from "../../server/src/language/source/to-readable";
 import { CLOCK, documentOf, job } from "../support/jobs";
+import { propertyOver } from "../support/properties";
 
-const seconds = Number(process.env.SBPL_FUZZ_SECONDS ?? 0);
-const effort = seconds ? { numRuns: 1e9, interruptAfterTimeLimit: 1000 * seconds } : { seed: 20261221, numRuns: 400 };
-
-/** It pauses between runs, since the test runner gives up on a worker that is busy for a minute. */
-function property(name, ...args) {
-  const holds = args.pop();
-  const paused = fc.asyncProperty(...args, (...values) => setImmediate().then(() => holds(...values)));
-  test(name, () => fc.assert(paused, effort), 1000 * seconds + 120_000);
-}
+const property = propertyOver(400);
 
 const examples = readdirSync("examples").filter((name) => name.endsWith(".sbpl"));
 const seeds = [

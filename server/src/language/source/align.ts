@@ -40,3 +40,15 @@ function contentEnd(text: string, from: number): number {
   while (end > from && text.charCodeAt(end - 1) < 0x20) end--;
   return end;
 }
+
+/** A raw file's parameter may end on the CR of a CRLF, but an editor has no place between the two. */
+export function keepingLineEndings(map: SourceMap, text: string): SourceMap {
+  const past = (offset: number): number => offset + Number(text[offset - 1] === "\r" && text[offset] === "\n");
+  return {
+    toSource(span) {
+      const { start, end } = map.toSource(span);
+      return { start: past(start), end: past(end) };
+    },
+    toWire: (offset) => map.toWire(offset),
+  };
+}

@@ -1,7 +1,7 @@
 import { ESC, type Bytes } from "../bytes";
 import { lazy } from "../cache";
 import { COMMANDS } from "../commands/table";
-import { alignedMap } from "./align";
+import { alignedMap, keepingLineEndings } from "./align";
 import { byteNamed } from "./names";
 import { bracketsOf, isCompiled, type CompiledNotation, type Notation } from "./notation";
 import type { Source } from "./source";
@@ -11,12 +11,14 @@ import { WireWriter } from "./wire-writer";
 /** Turns a source into the bytes that it sends. */
 export function compile({ text, bytes }: Source, notation: Notation, encoding: string): Wire {
   if (!isCompiled(notation) && bytes !== undefined) {
-    return { bytes, map: alignedMap(bytes, text), notation, encoding: undefined, unencodable: [] };
+    const map = keepingLineEndings(alignedMap(bytes, text), text);
+    return { bytes, map, notation, encoding: undefined, unencodable: [] };
   }
   const writer = new WireWriter(text, encoding);
   if (isCompiled(notation)) compileNames(text, notation, writer);
   else writer.addText(0, text.length);
-  return { bytes: writer.bytes(), map: writer.map, notation, encoding, unencodable: writer.unencodable };
+  const map = isCompiled(notation) ? writer.map : keepingLineEndings(writer.map, text);
+  return { bytes: writer.bytes(), map, notation, encoding, unencodable: writer.unencodable };
 }
 
 const LONGEST_NAME = 4;
