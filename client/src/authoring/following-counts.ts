@@ -2,6 +2,7 @@ import { commands, Disposable, workspace, type TextDocument, type TextDocumentCh
 import type { Span } from "../../../server/src/messages/preview";
 import { rangeOf, visibleEditorOf } from "../documents";
 import type { Server } from "../server";
+import { editsIn, shifted } from "../shift";
 import { SNIPPET_INSERTED } from "./tab-stops";
 
 interface Inserted extends Span {
@@ -36,18 +37,13 @@ export function followCounts(server: Server): Disposable {
 }
 
 /** Undefined unless the edit is typing within what was inserted. */
-function afterEdit(
-  inserted: Inserted,
-  { document, contentChanges, reason }: TextDocumentChangeEvent,
-): Inserted | undefined {
-  if (document !== inserted.document || reason !== undefined) return undefined;
-  let { end } = inserted;
-  for (const { rangeOffset, rangeLength, text } of contentChanges) {
-    if (rangeOffset < inserted.start || rangeOffset + rangeLength > inserted.end || /[\r\n]/.test(text))
-      return undefined;
-    end += text.length - rangeLength;
-  }
-  return { ...inserted, end };
+function afterEdit(inserted: Inserted, event: TextDocumentChangeEvent): Inserted | undefined {
+  if (event.document !== inserted.document || event.reason !== undefined) return undefined;
+  const edits = editsIn(event);
+  const isTyping = edits.every(
+    ({ start, end, text }) => start >= inserted.start && end <= inserted.end && !/[\r\n]/.test(text),
+  );
+  return isTyping ? { ...inserted, end: shifted(inserted.end, edits) } : undefined;
 }
 
 /** It asks again if a key comes between the answer and the edit. */

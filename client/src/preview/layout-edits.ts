@@ -2,7 +2,7 @@ import type { TextDocument } from "vscode";
 import { STALE_PICTURE, type Gesture, type LayoutEdit } from "../../../server/src/messages/preview";
 import { applyEdits } from "../documents";
 import type { Server } from "../server";
-import { shifted } from "./shift";
+import { shifted } from "../shift";
 
 const EDITS_REMEMBERED = 100;
 

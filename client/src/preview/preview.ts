@@ -13,10 +13,10 @@ import {
 import type { FromPage, Picture, Span, Subject, ToPage } from "../../../server/src/messages/preview";
 import { visibleEditorOf } from "../documents";
 import type { Server } from "../server";
+import { editsIn, shifted } from "../shift";
 import { loadPage } from "./page";
 import { PageRequests } from "./page-requests";
 import type { PreviewPanel } from "./preview-panel";
-import { shifted } from "./shift";
 import { cursorsOf } from "./source-editor";
 
 /** Keeps a panel's picture up with its document and the cursor. */
@@ -140,15 +140,10 @@ export class Preview implements PreviewPanel {
     this.post({ type: "cursors", cursors });
   }
 
-  private onEdit({ document, contentChanges }: TextDocumentChangeEvent): void {
+  private onEdit(event: TextDocumentChangeEvent): void {
     const { offset } = this.subject;
-    if (!this.shows(document) || offset === undefined) return;
-    const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({
-      start,
-      end: start + rangeLength,
-      text,
-    }));
-    this.subject = { ...this.subject, offset: shifted(offset, edits) };
+    if (!this.shows(event.document) || offset === undefined) return;
+    this.subject = { ...this.subject, offset: shifted(offset, editsIn(event)) };
   }
 
   private shows({ uri }: TextDocument): boolean {

@@ -22,7 +22,7 @@ export function registerSend(context: ExtensionContext, server: Server, printers
   });
   const sendJob = (kind: "job" | "test-copy") => async (uri?: Uri | string, given?: unknown) => {
     const document = await targetDocument(uri);
-    const cursor = visibleEditorOf(document)?.selection?.active;
+    const cursor = visibleEditorOf(document)?.selection.active;
     const offset = typeof given === "number" ? given : cursor ? document.offsetAt(cursor) : 0;
     await sender.send(document, { kind, offset });
   };

@@ -39,7 +39,7 @@ export function outline(analysis: Analysis): OutlineEntry[] {
 
 /** The source of each job, and of each command's counted data. One that spans lines can fold. */
 export function foldableSpans(analysis: Analysis): Span[] {
-  const withData = analysis.commands.filter(countedContentOf);
+  const withData = analysis.commands.filter(({ reading }) => countedContentOf(reading));
   return [...jobsOf(analysis), ...withData].map((span) => analysis.wire.map.toSource(span));
 }
 

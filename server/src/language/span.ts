@@ -15,6 +15,11 @@ export function lastAtOrBefore(count: number, keyAt: (index: number) => number, 
   return low - 1;
 }
 
+/** How many items have a key below `value`. The items are in order of their keys, which are whole numbers. */
+export function countBefore(count: number, keyAt: (index: number) => number, value: number): number {
+  return 1 + lastAtOrBefore(count, keyAt, value - 1);
+}
+
 /** The span that holds an offset, among spans that are in order and do not overlap. */
 export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
   const span = spans[lastAtOrBefore(spans.length, (index) => spans[index]!.start, offset)];

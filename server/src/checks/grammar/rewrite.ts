@@ -1,7 +1,7 @@
 import type { Repair } from "../../label/printer/field";
 import { ESC, type Bytes } from "../../language/bytes";
 import type { Model } from "../../language/models/model";
-import type { Command, Reading } from "../../language/parser/command";
+import { spanIn, type Command, type Reading } from "../../language/parser/command";
 import { readCommand } from "../../language/parser/read-command";
 import type { Span } from "../../language/span";
 
@@ -25,10 +25,7 @@ export function rewrite(
   );
   const after = readCommand(body, model);
   if (after.spec !== before.spec || after.support === "no" || !isImprovement(after, before)) return [];
-  const edits = changes.map(([{ start, end }, bytes]) => ({
-    at: { start: command.start + start, end: command.start + end },
-    bytes,
-  }));
+  const edits = changes.map(([part, bytes]) => ({ at: spanIn(command, part), bytes }));
   return [{ title, isSafe, edits }];
 }
 

@@ -15,7 +15,7 @@ export const damagedBytes: Check = {
   *find({ wire, commands }) {
     for (let at = 0; (at = wire.bytes.indexOf(REPLACEMENT_CHARACTER, at)) >= 0;) {
       const host = spanAt(commands, at);
-      const isBinary = host && countedContentOf(host) === "binary";
+      const isBinary = host && countedContentOf(host.reading) === "binary";
       const span = { start: at, end: at + REPLACEMENT_CHARACTER.length };
       at = Math.max(span.end, host?.end ?? 0);
       // Binary data of the right length holds these three bytes only by chance.

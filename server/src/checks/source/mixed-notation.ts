@@ -23,7 +23,7 @@ export const mixedNotation: Check = {
       const host = spanAt(commands, index);
       const { start, end } = wire.map.toSource(at);
       // Binary data, a value from a data file and `<0x3C>ESC>` are all meant as they are.
-      const content = host && countedContentOf(host);
+      const content = host && countedContentOf(host.reading);
       if (source.text.slice(start, end) !== written || content === "binary") continue;
 
       const body = (tag ?? "") + /^[^<[\\\0-\x1f]*/.exec(wire.bytes.slice(at.end, at.end + 200))![0];

@@ -80,7 +80,7 @@ function typedAt(document: SbplDocument, offset: number): Typed | undefined {
 /** A graphic's rows are often written a line each, and `FC` is then no command. */
 function continuesHex(document: SbplDocument, offset: number, word: string): boolean {
   const command = commandBefore(document, offset)?.command;
-  if (!command || countedContentOf(command) !== "hex") return false;
+  if (!command || countedContentOf(command.reading) !== "hex") return false;
   const isOverfull = command.reading.faults.some(
     (fault) => fault.kind === "wrong-count" && fault.actual > fault.declared,
   );

@@ -4,7 +4,7 @@ import type { Field } from "../../label/printer/field";
 import { ESC } from "../../language/bytes";
 import { numberOf } from "../../language/parser/command";
 import { quoted } from "../../language/source/spell";
-import { lastAtOrBefore, type Span } from "../../language/span";
+import { countBefore, type Span } from "../../language/span";
 import type { PictureField } from "../../messages/preview";
 import { fieldAt } from "./find-field";
 import { flipped, sightOf } from "./mirrors";
@@ -60,10 +60,9 @@ export function describeFields(
 /** Finds the diagnostics that start in a span, errors first. Hints are too slight to mark. */
 function diagnosticFinder(diagnostics: readonly Diagnostic[]): (span: Span) => PictureField["diagnostics"] {
   const ordered = diagnostics.toSorted((a, b) => a.start - b.start);
-  const countBefore = (offset: number): number =>
-    lastAtOrBefore(ordered.length, (index) => ordered[index]!.start, offset - 1) + 1;
+  const firstFrom = (offset: number): number => countBefore(ordered.length, (index) => ordered[index]!.start, offset);
   return ({ start, end }) => {
-    const found = ordered.slice(countBefore(start), countBefore(end));
+    const found = ordered.slice(firstFrom(start), firstFrom(end));
     return (["error", "warning", "info"] as const).flatMap((severity) =>
       found.filter((each) => each.severity === severity).map(({ message }) => ({ severity, message })),
     );

@@ -1,6 +1,6 @@
 import type { Bytes } from "../../language/bytes";
 import { argumentOf, isTemplate, spanIn, type Command } from "../../language/parser/command";
-import type { Span } from "../../language/span";
+import { movedBy, type Span } from "../../language/span";
 import { blankShape, type Shape } from "../shape";
 import type { Content, DataProblem, Field } from "./field";
 import { printAreaInForce } from "./media";
@@ -54,7 +54,7 @@ export function composeFrom(
   const report = (problem: DataProblem): void => {
     const whole = argument && data !== "" ? spanIn(command, argument) : command;
     const base = command.start + (argument?.start ?? 0);
-    const inWire = ({ start, end }: Span): Span => ({ start: base + start, end: base + end });
+    const inWire = (span: Span): Span => movedBy(span, base);
     const { at, repair } = problem;
     printer.report({
       ...problem,

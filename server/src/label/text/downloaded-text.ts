@@ -11,7 +11,7 @@ export const downloadedTextHandlers: readonly Handler[] = [
   on(cardBitmapText, printFromCard),
   on(downloadedText, (command, printer) => {
     const { across, down } = printer.get(expansion);
-    const bytesEach = countedContentOf(command) === "hex" ? 4 : 2;
+    const bytesEach = countedContentOf(command.reading) === "hex" ? 4 : 2;
     placeStandIn(command, printer, { across, down, gapDots: gapInForce(printer) * across, bytesEach });
   }),
 ];

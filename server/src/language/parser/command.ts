@@ -1,7 +1,7 @@
 import type { Bytes } from "../bytes";
 import type { CommandSpec, Form, Support } from "../grammar/command-spec";
 import type { CountedParameter, Parameter } from "../grammar/parameters";
-import type { Span } from "../span";
+import { movedBy, type Span } from "../span";
 
 /** A command in the wire bytes. Its span starts at its ESC, and leaves out line breaks and framing after it. */
 export interface Command extends Span {
@@ -63,7 +63,7 @@ export function textOf(command: Command, name: string, fallback = ""): Bytes {
 
 /** The wire span of a part of a command, such as an argument or a fault. */
 export function spanIn(command: Command, part: Span): Span {
-  return { start: command.start + part.start, end: command.start + part.end };
+  return movedBy(part, command.start);
 }
 
 /** The wire span of a named parameter, or of the whole command if it is not there. */
@@ -77,7 +77,7 @@ export function isTemplate(command: Command): boolean {
 }
 
 /** What the counted data that ends a command holds, if it ends in any. */
-export function countedContentOf({ reading }: Pick<Command, "reading">): CountedParameter["content"] | undefined {
-  const last = reading.args.at(-1)?.parameter;
+export function countedContentOf({ args }: Reading): CountedParameter["content"] | undefined {
+  const last = args.at(-1)?.parameter;
   return last?.kind === "counted" ? last.content : undefined;
 }

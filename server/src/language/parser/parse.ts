@@ -54,16 +54,16 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
   const nextStart = startFinder(bytes);
   const commands: Command[] = [];
   const gaps: Gap[] = [];
+  const isFull = (): boolean => commands.length + gaps.length >= LIMITS.commands;
   let codes = firstCodes;
   /** The byte that opened the job being read. A job keeps to it, and `LD` acts from the next job. */
   let jobEsc: Bytes | undefined;
   let awaitingFrom: number | undefined;
   let isDataOpen = false;
   let settledUntil = bytes.length;
-  let isPartDone = false;
   let at = options.part?.start ?? 0;
 
-  while (at < bytes.length && !isPartDone && commands.length + gaps.length < LIMITS.commands) {
+  while (at < bytes.length && !isFull()) {
     const start = bytes[at] === jobEsc ? at : nextStart(at, jobEsc ? [jobEsc] : [ESC, firstCodes.esc, `${codes.esc}A`]);
     if (start > at) addGaps(gaps, bytes, at, start, codes);
     at = start;
@@ -99,9 +99,9 @@ export function parse(bytes: Bytes, model: Model, options: ParseOptions = {}): P
     else if (spec === downloadControlCodes && !reading.isDropped) codes = downloadedCodes(command);
     if (spec?.leavesDataOpen) isDataOpen = true;
     else if (spec?.role === "field" || spec?.role === "job") isDataOpen = false;
-    if (spec === endJob && codes === firstCodes) isPartDone = options.part?.endsAt(at) ?? false;
+    if (spec === endJob && codes === firstCodes && options.part?.endsAt(at)) break;
   }
-  const stoppedAt = at < bytes.length && !isPartDone ? at : undefined;
+  const stoppedAt = at < bytes.length && isFull() ? at : undefined;
   if (stoppedAt !== undefined) gaps.push({ kind: "padding", start: at, end: bytes.length });
   return {
     commands,
@@ -131,7 +131,7 @@ function startFinder(bytes: Bytes): (from: number, marks: readonly Bytes[]) => n
 }
 
 function mayHoldEsc(reading: Reading): boolean {
-  return (countedContentOf({ reading }) ?? "hex") !== "hex";
+  return (countedContentOf(reading) ?? "hex") !== "hex";
 }
 
 /** Counted data may hold ESC, so a command that seems too short may go on past its plain end. */
@@ -139,7 +139,7 @@ function withCountedData(bytes: Bytes, start: number, reading: Reading, read: Re
   const data = reading.args.at(-1)!;
   const esc = bytes[start]!;
   const readTo = (end: number): Reading => read(bytes.slice(start + 1, end));
-  const isText = countedContentOf({ reading }) === "text";
+  const isText = countedContentOf(reading) === "text";
   const escaped = isText ? readTo(endOfEscapedText(bytes, start + data.start, esc)) : reading;
   const end = declaredEnd(start, reading);
   if (end === undefined || escaped.placeholders.length > 0) return escaped;

@@ -3,13 +3,13 @@ import { endJob } from "../commands/job";
 import { sharedEnds } from "../difference";
 import { LIMITS } from "../limits";
 import type { Model } from "../models/model";
-import { lastAtOrBefore, type Span } from "../span";
+import { countBefore, type Span } from "../span";
 import type { Command } from "./command";
 import type { Gap } from "./gaps";
 import { parse, type Parsed } from "./parse";
 
 /** An earlier version of some bytes, parsed for the same model and the same placeholders. */
-export type EarlierBytes = Parsed & { readonly wire: { readonly bytes: Bytes } };
+type EarlierBytes = Parsed & { readonly wire: { readonly bytes: Bytes } };
 
 /** What `parse` gives, reading only the jobs that have changed: after a `Z` the parser holds no state but the codes. */
 export function reparse(bytes: Bytes, model: Model, placeholders: RegExp | undefined, earlier: EarlierBytes): Parsed {
@@ -64,5 +64,5 @@ function movedGap({ kind, start, end }: Gap, shift: number): Gap {
 }
 
 function countEndingBy(spans: readonly Span[], offset: number): number {
-  return 1 + lastAtOrBefore(spans.length, (index) => spans[index]!.end, offset);
+  return countBefore(spans.length, (index) => spans[index]!.end, offset + 1);
 }

@@ -1,4 +1,4 @@
-import { lastAtOrBefore, type Span } from "../span";
+import { countBefore, lastAtOrBefore, type Span } from "../span";
 
 /** Maps both ways between the wire bytes and the source text. */
 export interface SourceMap {
@@ -68,7 +68,7 @@ export class OffsetMap implements SourceMap {
   }
 
   private piecesBefore(offset: number): number {
-    return 1 + lastAtOrBefore(this.count, (index) => this.sourceStart(index), offset - 1);
+    return countBefore(this.count, (index) => this.sourceStart(index), offset);
   }
 
   private append(from: OffsetMap, first: number, end: number, sourceShift: number): void {

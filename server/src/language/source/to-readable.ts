@@ -42,7 +42,7 @@ export function toReadable(document: SbplDocument): string {
       continue;
     }
     const data = piece.reading.args.at(-1);
-    const content = countedContentOf(piece) ?? "text";
+    const content = countedContentOf(piece.reading) ?? "text";
     if (data && content !== "text") {
       line += spell(bytes.slice(0, data.start), "readable");
       addLong(bytes.slice(data.start), content === "binary");

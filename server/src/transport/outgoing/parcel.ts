@@ -10,7 +10,7 @@ import {
   type ControlCodes,
 } from "../../language/parser/control-codes";
 import { Refusal } from "../../language/refusal";
-import { lastAtOrBefore } from "../../language/span";
+import { countBefore, lastAtOrBefore } from "../../language/span";
 import type { Destination } from "../destination";
 import { translate } from "./translate";
 
@@ -68,7 +68,7 @@ export function pack(analysis: Analysis, { address, frame, codes: wanted }: Dest
 /** Several jobs may share one STX and ETX. */
 function lackingFrames({ gaps }: Analysis, jobs: readonly Job[]): { stx: boolean; etx: boolean }[] {
   const marks = gaps.filter(({ kind }) => kind === "stx" || kind === "etx");
-  const firstFrom = (offset: number): number => 1 + lastAtOrBefore(marks.length, (at) => marks[at]!.start, offset - 1);
+  const firstFrom = (offset: number): number => countBefore(marks.length, (at) => marks[at]!.start, offset);
   let isOpen = false;
   return jobs.map((job, index) => {
     const before = marks[firstFrom(job.start) - 1];

@@ -9,7 +9,6 @@ import { placementInForce } from "../../printer/position";
 import { on, type Handler, type Printer } from "../../printer/printer";
 import { captionGlyph, takeCaption, type Caption } from "../../text/caption";
 import { drawing } from "../place-barcode";
-import {} from "../problems";
 import type { Symbology } from "../symbology";
 import type { BarSize } from "./bars";
 import { code128 } from "./code128";
