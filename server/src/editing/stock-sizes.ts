@@ -11,6 +11,7 @@ const COMMON_SIZES: readonly (readonly [size: string, use: string])[] = [
   ["4x2in", "carton"],
   ["75x50mm", "shelf or bin"],
   ["3x1in", "shelf or bin"],
+  ["3x2in", "product"],
   ["60x40mm", "product"],
   ["50x25mm", "product"],
   ["2x1in", "product"],
