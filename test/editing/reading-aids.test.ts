@@ -69,6 +69,11 @@ test("the outline names jobs and fields by their content", () => {
   ]);
 });
 
+test("a job whose quantity is a placeholder is given no count of labels", () => {
+  const [template] = outline(analysisOf(spelt("␛A␛A1V0400H0800␛XMLot␛Q{copies}␛Z")));
+  expect(template.detail).toBe("variable quantity, 100 × 50 mm");
+});
+
 test("jobs and graphics fold", () => {
   const text = spelt("␛A\n␛GH001001\n00000000\nFFFFFFFF\n␛Z");
   const folds = foldableSpans(analysisOf(text)).map(({ start, end }) => text.slice(start, end));

@@ -2,7 +2,7 @@ import type { Analysis } from "../label/analysis";
 import type { Field, FieldKind } from "../label/printer/field";
 import type { Job } from "../label/printer/job";
 import type { Model } from "../language/models/model";
-import { countedContentOf, type Command } from "../language/parser/command";
+import { countedContentOf, isTemplate, type Command } from "../language/parser/command";
 import { quoted } from "../language/source/spell";
 import type { Span } from "../language/span";
 import { counted } from "../messages/wording";
@@ -51,10 +51,15 @@ export function jobsOf({ printout }: Analysis): Job[] {
 }
 
 /** "3 labels, 100 × 50 mm". */
-export function describeJob({ labelCount, size, isStored, quantity }: Job, model: Model): string {
+export function describeJob(job: Job, model: Model): string {
+  const { labelCount, size, isStored } = job;
   if (labelCount === 0) return isStored ? "stored, not printed" : "no label";
-  const count = quantity ? counted(labelCount, "label") : `${counted(labelCount, "label")} (no Q)`;
-  return `${count}, ${size.from === "guess" ? "size not set" : describeSize(size, model)}`;
+  return `${describeCount(job)}, ${size.from === "guess" ? "size not set" : describeSize(size, model)}`;
+}
+
+function describeCount({ labelCount, quantity }: Job): string {
+  if (!quantity) return `${counted(labelCount, "label")} (no Q)`;
+  return isTemplate(quantity) ? "variable quantity" : counted(labelCount, "label");
 }
 
 function subjectOf({ drawn, fields, commands }: Job): string | undefined {
