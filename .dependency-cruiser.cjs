@@ -1,11 +1,12 @@
 // The import rules of docs/architecture.md.
-const CORE = ["language", "label", "checks", "editing"];
+const CORE = ["base", "language", "label", "checks", "core", "editing"];
 const folders = (names) => `^server/src/(${names.join("|")})/`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
 module.exports = {
   forbidden: [
     forbid("no-circles", {}, { circular: true }),
+    { ...forbid("no-circles-between-folders", {}, { circular: true }), scope: "folder" },
     ...CORE.map((layer, index) =>
       forbid(
         `${layer}-imports-only-upward`,
@@ -13,10 +14,11 @@ module.exports = {
         { path: "^(server|client|webview)/", pathNot: folders([...CORE.slice(0, index + 1), "messages"]) },
       ),
     ),
+    forbid("core-does-no-io", { path: folders(CORE) }, { dependencyTypes: ["core"] }),
     forbid(
-      "core-does-no-io",
-      { path: folders(CORE) },
-      { dependencyTypes: ["core"], pathNot: "^(node:)?(zlib|buffer)$" },
+      "hosts-use-the-front-door",
+      { path: "^server/", pathNot: folders(CORE) },
+      { path: "^server/src/(label/(handlers|run)|language/parser/parse\\.ts|checks/findings|core/(flow|reuse))" },
     ),
     forbid("core-opens-no-port", { path: folders(CORE) }, { path: "serialport" }),
     forbid("transport-knows-no-front-end", { path: folders(["transport"]) }, { path: folders(["lsp", "cli"]) }),

@@ -12,11 +12,8 @@ export default ts.config(
       eqeqeq: "error",
       // SBPL is made of control characters.
       "no-control-regex": "off",
-      // What is slow to load is required on first use; scripts/build.ts bundles each apart.
-      "@typescript-eslint/no-require-imports": [
-        "error",
-        { allow: ["^#fonts/", "^(bwip-js|iconv-lite|pdf-lib|csv-parse/sync|pngjs|jpeg-js|serialport)$"] },
-      ],
+      // It is slow to load, and may lack a binary; scripts/build.ts bundles it apart.
+      "@typescript-eslint/no-require-imports": ["error", { allow: ["^serialport$"] }],
     },
   },
   {

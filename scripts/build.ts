@@ -1,10 +1,16 @@
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { build, type BuildOptions, type BuildResult, type Plugin } from "esbuild";
+import { LIBRARIES } from "../server/src/base/platform";
+import { buildLibrary } from "./build-library";
+import { buildWeb } from "./build-web";
 import { buildFonts } from "./fonts/build-fonts";
+import { copyGrammars } from "./grammars";
 import { writeNotices } from "./notices";
 import { copySerialBindings } from "./serial-bindings";
 
 /** Libraries that are slow to load. Each is a bundle of its own, read only when a job needs it. */
-const ON_DEMAND = ["bwip-js", "iconv-lite", "pdf-lib", "csv-parse/sync", "pngjs", "jpeg-js", "serialport"];
+const ON_DEMAND = [...LIBRARIES, "serialport", "tinyglobby", "@vscode/tree-sitter-wasm"];
 
 const bundleName = (library: string): string => library.replace("/", "-");
 
@@ -33,21 +39,25 @@ const common: BuildOptions = { bundle: true, minify: true, metafile: true, outdi
 const forNode: BuildOptions = { ...common, platform: "node", target: "node20", supported: { "dynamic-import": false } };
 
 async function buildAll(): Promise<void> {
-  const bundles = await Promise.all([
+  const bundles: BuildResult[] = await Promise.all([
     build({
       ...forNode,
       entryPoints: {
-        sbpl: "server/src/cli/main.ts",
+        cli: "server/src/cli/main.ts",
+        "drawing-thread": "server/src/cli/drawing/thread.ts",
         server: "server/src/lsp/main.ts",
+        library: "server/src/library/node.ts",
         extension: "client/src/extension.ts",
         client: "client/src/main.ts",
       },
-      external: ["vscode", "#fonts/*"],
+      external: ["vscode", "#fonts/*", "#grammars/*"],
       plugins: [onDemand],
       sourcemap: "linked",
     }),
     build({
       ...forNode,
+      // The parser of programs has a `require` of its own, which it makes by an `import()`.
+      supported: { "dynamic-import": true },
       entryPoints: Object.fromEntries(ON_DEMAND.map((name) => [`vendor/${bundleName(name)}`, require.resolve(name)])),
     }),
     build({
@@ -57,8 +67,20 @@ async function buildAll(): Promise<void> {
       assetNames: "webview/[name]",
       target: "es2022",
     }),
+    build({
+      ...common,
+      entryPoints: ["webview/src/browser/page.ts", "webview/src/browser/index.html"],
+      outdir: "dist/page",
+      loader: { ".ttf": "file", ".html": "copy" },
+      assetNames: "[name]",
+      target: "es2022",
+    }),
+    ...buildWeb(common),
   ]);
-  await Promise.all([buildFonts("dist/fonts"), copySerialBindings("dist")]);
+  await Promise.all([buildFonts("dist/fonts"), copyGrammars("dist/grammars"), copySerialBindings("dist")]);
+  const hash = createHash("sha256").update(readFileSync("dist/cli.js")).digest("hex").slice(0, 16);
+  await build({ ...forNode, entryPoints: { sbpl: "server/src/cli/launch.ts" }, define: { BUNDLE_HASH: `"${hash}"` } });
+  bundles.push(await buildLibrary(common));
   writeNotices(
     "dist/THIRD-PARTY-NOTICES.txt",
     bundles.map(({ metafile }) => metafile!),

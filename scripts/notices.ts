@@ -1,12 +1,20 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import type { Metafile } from "esbuild";
+
+/** The package that holds the grammars has left out their makers' notices. */
+const GRAMMAR_NOTICES = join(__dirname, "grammar-licenses");
 
 /** Writes the licence notice of every library that the bundles hold. The fonts' notices lie beside the fonts. */
 export function writeNotices(path: string, bundles: readonly Metafile[]): void {
   const inputs = bundles.flatMap((bundle) => Object.keys(bundle.inputs));
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  writeFileSync(path, [...new Set([...folders].map(noticeOf))].sort().join(`\n${"-".repeat(80)}\n\n`));
+  const notices = new Set([...[...folders].map(noticeOf), ...readdirSync(GRAMMAR_NOTICES).map(grammarNotice)]);
+  writeFileSync(path, [...notices].sort().join(`\n${"-".repeat(80)}\n\n`));
+}
+
+function grammarNotice(file: string): string {
+  return `${parse(file).name} (MIT)\n\n${readFileSync(join(GRAMMAR_NOTICES, file), "utf8").trim()}\n`;
 }
 
 function noticeOf(folder: string): string {

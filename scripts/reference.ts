@@ -1,4 +1,5 @@
 // Writes the reference pages from the tables. With --check it writes nothing, and fails if a page is stale.
+import "../server/src/platform/node";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { commandsPage } from "./reference/commands";
 import { diagnosticsPage } from "./reference/diagnostics";

@@ -1,5 +1,6 @@
 // npm run test:system -- [FILE…]
-// Tests the connections that need the system's own programs: CUPS, its LPD server, and socat for a pseudo-terminal.
+// Tests what needs the system's own programs: CUPS, its LPD server, socat for a pseudo-terminal, the zint encoder,
+// and PowerShell with a C compiler for the Windows spooler's script.
 import { startCups } from "./system/cups";
 
 async function testSystem(filters: string[]): Promise<void> {
@@ -10,6 +11,8 @@ async function testSystem(filters: string[]): Promise<void> {
       config: false,
       watch: false,
       include: ["test/system/*.test.ts"],
+      setupFiles: ["server/src/platform/node.ts"],
+      globalSetup: ["test/support/scratch-folder.ts"],
       reporters: ["verbose"],
       testTimeout: 60_000,
       expect: { poll: { timeout: 30_000 } },

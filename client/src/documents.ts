@@ -18,9 +18,12 @@ export function registerCommand<Args extends unknown[]>(
   id: string,
   run: (...args: Args) => Promise<unknown>,
 ): void {
-  // VS Code cuts a notification down to one line unless it has a button.
-  const complain = (error: Error): void => void window.showErrorMessage(plainText(error.message), "Close");
   context.subscriptions.push(commands.registerCommand(id, (...args: Args) => run(...args).catch(complain)));
+}
+
+/** VS Code cuts a notification down to one line unless it has a button. */
+export function complain(error: Error): void {
+  void window.showErrorMessage(plainText(error.message), "Close");
 }
 
 /** Notifications turn `[a](b)` into a link, and a job's text must stay text. */
@@ -28,8 +31,15 @@ export function plainText(message: string): string {
   return message.replaceAll("](", "]\u200b(");
 }
 
-/** The SBPL document that a command's argument names, else the one being edited. */
-export async function targetDocument(uri?: Uri | string): Promise<TextDocument> {
+let previewed = (): string | undefined => undefined;
+
+/** `uri` gives the preview's document while the preview has the focus. */
+export function setPreviewed(uri: typeof previewed): void {
+  previewed = uri;
+}
+
+/** The SBPL document that a command's argument names, else the one being edited or previewed. */
+export async function targetDocument(uri: Uri | string | undefined = previewed()): Promise<TextDocument> {
   if (typeof uri === "string" || uri instanceof Uri) {
     return workspace.openTextDocument(typeof uri === "string" ? Uri.parse(uri) : uri);
   }

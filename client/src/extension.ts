@@ -1,7 +1,12 @@
-// All that loads until an SBPL file or command is used. It is small because VS Code also starts it for plain text
-// files, so that it can offer SBPL mode for a capture.
+// All that loads until an SBPL file or command is used. It is small because VS Code starts it in every window,
+// so that it can notice a capture.
 import { commands, TabInputWebview, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
-import { offerSbplMode } from "./offer-sbpl-mode";
+import { watchBinaryTabs } from "./files/binary-tabs";
+import { registerCaptureFiles } from "./files/capture-files";
+import { loadMain } from "./load-main";
+import { offerSbplMode, rememberSbplMode } from "./offer-sbpl-mode";
+import { watchPrograms } from "./programs/scan";
+import type { Server } from "./server";
 
 interface Manifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };
@@ -14,15 +19,21 @@ export async function activate(context: ExtensionContext): Promise<void> {
       return commands.executeCommand(command, ...args);
     }),
   );
-  let started: Promise<void> | undefined;
-  const start = (): Promise<void> =>
-    (started ??= import("./main").then(({ startExtension }) =>
+  let started: Promise<Server> | undefined;
+  const start = (): Promise<Server> =>
+    (started ??= loadMain(context).then(({ startExtension }) =>
       startExtension(context, () => standIns.forEach((standIn) => standIn.dispose())),
     ));
-  const notice = (document: TextDocument): Promise<void> =>
-    document.languageId === "sbpl" ? start() : Promise.resolve(offerSbplMode(document, context.workspaceState));
+  const notice = (document: TextDocument): Promise<unknown> => {
+    offerSbplMode(document, context.workspaceState);
+    rememberSbplMode(document, context.workspaceState);
+    return document.languageId === "sbpl" ? start() : Promise.resolve();
+  };
 
   context.subscriptions.push(...standIns, workspace.onDidOpenTextDocument(notice));
+  context.subscriptions.push(...watchPrograms(start, () => started !== undefined));
+  registerCaptureFiles(context, start);
+  watchBinaryTabs(context);
   const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
   const hasPreview = tabs.some(
     ({ input }) => input instanceof TabInputWebview && input.viewType.endsWith("sbpl.preview"),

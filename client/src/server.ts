@@ -1,11 +1,14 @@
 import { workspace, type CancellationToken, type Disposable, type ExtensionContext } from "vscode";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import type { BaseLanguageClient } from "vscode-languageclient";
 import type { Notifications, Requests } from "../../server/src/messages";
 import { authoringFeature, authoringMiddleware } from "./authoring/client-hooks";
+import { currentTrust } from "./files/editor-facts";
+import { lendFiles } from "./files/server-files";
+import { languageClient } from "./language-client";
 
 /** The language server, with our own messages typed. */
 export interface Server {
-  readonly client: LanguageClient;
+  readonly client: BaseLanguageClient;
   ask<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]["params"],
@@ -18,12 +21,12 @@ export interface Server {
 }
 
 export function createServer(context: ExtensionContext): Server {
-  const client = new LanguageClient(
-    "sbpl",
-    "SBPL",
-    { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc },
-    { documentSelector: [{ language: "sbpl" }], middleware: authoringMiddleware },
-  );
+  const client = languageClient(context, {
+    documentSelector: [{ language: "sbpl" }],
+    middleware: authoringMiddleware,
+    initializationOptions: () => ({ trust: currentTrust(), readsFiles: true }),
+  });
+  lendFiles(context, client);
   client.registerFeature(authoringFeature);
   context.subscriptions.push(
     client,

@@ -1,94 +1,62 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { mb, median, ms, type Row } from "./figures";
+import { mb, ms, type Row } from "./figures";
 import { shippingLabel, shippingLabels } from "./labels";
+import { installedPeer, PEER_PROGRAM } from "./peer";
+import { cost, medianTimes, onCores, sbpl, type Command } from "./processes";
 
-const PEER = { name: "zpl-renderer-js", version: "3.4.0" };
-
-/** Draws each ZPL label of a JSON file to a PNG file. Its arguments are the peer's folder, that file and the output. */
-const PEER_PROGRAM = `
-const fs = require("node:fs");
-const [peer, input, output] = process.argv.slice(1);
-require(peer).ready.then(async ({ api }) => {
-  for (const [index, zpl] of JSON.parse(fs.readFileSync(input, "utf8")).entries()) {
-    fs.writeFileSync(output + index + ".png", Buffer.from(await api.zplToBase64Async(zpl, 101.5, 152.25, 8), "base64"));
-  }
-  process.exit(0);
-});`;
+const beside = (own: number, other: number): string =>
+  `**${(other / own).toFixed(1)} times**: ${ms(own)} against ${ms(other)}`;
 
 export function* measureCommandLine(folder: string): Iterable<Row> {
   const saved = (name: string, content: string): string => (
     writeFileSync(join(folder, name), content),
     join(folder, name)
   );
-  const peer = installedPeer();
-  const ours = (count: number): string[] => [
-    "dist/sbpl.js",
-    "render",
-    saved(`${count}.sbpl`, shippingLabels(count)),
-    "--all",
-    "-o",
-    join(folder, "ours.png"),
-  ];
-  const theirs = (count: number): string[] => {
-    const labels = Array.from({ length: count }, (_, number) => shippingLabel("zpl", number));
-    return ["-e", PEER_PROGRAM, peer, saved(`${count}.json`, JSON.stringify(labels)), join(folder, "peer")];
+  const jobs = (count: number): string => saved(`${count}.sbpl`, shippingLabels(count));
+  const output = (name: string): string => join(folder, "out", name);
+  const emptyOutput = (): void => {
+    rmSync(output(""), { recursive: true, force: true });
+    for (const name of ["1", "2"]) mkdirSync(output(name), { recursive: true });
   };
-  const beside = (own: number, other: number): string =>
-    `**${(other / own).toFixed(1)} times**: ${ms(own)} against ${ms(other)}`;
+  const peer = installedPeer();
+  const ours = (count: number, into = "1"): Command =>
+    sbpl("render", jobs(count), "--all", "-o", output(join(into, `${count}.png`)));
+  const theirs = (count: number): Command => {
+    const labels = Array.from({ length: count }, (_, number) => shippingLabel("zpl", number));
+    return [
+      process.execPath,
+      "-e",
+      PEER_PROGRAM,
+      peer,
+      saved(`${count}.json`, JSON.stringify(labels)),
+      output(`peer${count}-`),
+    ];
+  };
 
   // The difference between a short and a long run leaves out starting and warming up.
-  const [ourFew, ourMany, theirFew, theirMany] = medianTimes([ours(100), ours(900), theirs(5), theirs(45)], 5);
+  const checks = [1_000, 10_000].map((count) => sbpl("check", jobs(count)));
+  const times = medianTimes(
+    [ours(1000), ours(5000), theirs(5), theirs(45), ...checks].map((each) => onCores(1, each)),
+    5,
+    emptyOutput,
+  );
+  const each = (index: number, count: number): number => (times[index + 1]! - times[index]!) / count;
+  const [ourLabel, theirLabel, ourCheck] = [each(0, 4000), each(2, 40), each(4, 9000)];
+  yield ["source to PNG, a label, warm, on one thread", "100 times the peer", beside(ourLabel, theirLabel)];
+
+  const [onOne, onTwo] = medianTimes([onCores(1, ours(2000)), onCores(2, ours(2000, "2"))], 5, emptyOutput);
+  const differs = (name: string): boolean =>
+    !readFileSync(output(`1/${name}`)).equals(readFileSync(output(`2/${name}`)));
+  if (readdirSync(output("1")).some(differs)) throw new Error("Two threads wrote other files than one.");
   yield [
-    "source to PNG, a label, warm",
-    "40 times the peer",
-    beside((ourMany! - ourFew!) / 800, (theirMany! - theirFew!) / 40),
+    "`render --all` of 2,000 labels on two cores, against one",
+    "1.6 times, with the same files",
+    beside(onTwo!, onOne!),
   ];
 
-  const [ourFirst, theirFirst] = medianTimes([ours(1), theirs(1)], 15);
-  yield ["one label from a new process", "3 times the peer", beside(ourFirst!, theirFirst!)];
-
-  const checks = [1_000, 10_000].map((count) => [
-    "dist/sbpl.js",
-    "check",
-    saved(`${count}.sbpl`, shippingLabels(count)),
-  ]);
-  const [[small, large], [smallPeak, largePeak]] = [medianTimes(checks, 3), checks.map(peakMemory)];
-  yield [
-    "`sbpl check` on 10,000 jobs against 1,000",
-    "at most 12 times the time and the memory",
-    `**${(large! / small!).toFixed(1)} times** the time (${ms(large!)}), **${(largePeak! / smallPeak!).toFixed(1)} times** the memory (${mb(largePeak!)})`,
-  ];
-}
-
-/** Runs the commands in turn, so that a busy spell of the machine falls on all of them alike. */
-function medianTimes(commands: readonly string[][], rounds: number): number[] {
-  const times = commands.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    commands.forEach((args, index) => {
-      const started = performance.now();
-      execFileSync(process.execPath, args, { stdio: "ignore" });
-      times[index]!.push(performance.now() - started);
-    });
-  }
-  return times.map(median);
-}
-
-function peakMemory(args: readonly string[]): number {
-  const report = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
-  return 1024 * Number(spawnSync(process.execPath, ["--import", report, ...args], { encoding: "utf8" }).stderr);
-}
-
-/** The peer lives in a cache outside the project, so that it is in no package. */
-function installedPeer(): string {
-  const cache = join(homedir(), ".cache", "sbpl", `${PEER.name}-${PEER.version}`);
-  const folder = join(cache, "node_modules", PEER.name);
-  if (!existsSync(folder)) {
-    mkdirSync(cache, { recursive: true });
-    const install = ["install", "--silent", "--ignore-scripts", "--prefix", cache, `${PEER.name}@${PEER.version}`];
-    execFileSync(process.execPath, [process.env.npm_execpath!, ...install]);
-  }
-  return join(folder, "dist", "index.cjs.js");
+  const [ourFirst, theirFirst] = medianTimes([ours(1), theirs(1)], 15, emptyOutput);
+  yield ["one label from a new process", "5 times the peer", beside(ourFirst!, theirFirst!)];
+  yield ["`sbpl check`, a job, against the peer's time for a label", "800 times", beside(ourCheck, theirLabel)];
+  yield ["peak memory of `sbpl check` on 10,000 jobs", "200 MB", `**${mb(cost(checks[1]!).memory)}**`];
 }

@@ -7,18 +7,23 @@ import { shippingLabels, withLargeGraphic } from "./labels";
 const EDITS = 41;
 
 export async function* measureServer(): AsyncIterable<Row> {
-  const files = [
-    ["an edit to diagnostics and a new raster, on the shipping label", "16 ms", shippingLabels(1)],
-    ["the same in a file of 1,000 shipping labels", "100 ms", shippingLabels(1000)],
-    ["the same in a file with a 2 MB graphic", "100 ms", withLargeGraphic()],
-  ] as const;
-  for (const [what, goal, text] of files) {
-    const session = await openSession(text);
-    const times: number[] = [];
-    for (let count = 0; count < EDITS; count++) times.push(await session.edit());
-    session.close();
-    yield [what, `median within ${goal}`, `**${ms(median(times))}**`];
+  const sessions: Session[] = [];
+  for (const text of [shippingLabels(1), shippingLabels(1000), withLargeGraphic()])
+    sessions.push(await openSession(text));
+  const times = sessions.map((): number[] => []);
+  // In turn, so that a busy spell of the machine falls on all of them alike.
+  for (let count = 0; count < EDITS; count++) {
+    for (const [index, each] of sessions.entries()) times[index]!.push(await each.edit());
   }
+  for (const each of sessions) each.close();
+  const [inOne, inMany, inGraphic] = times.map(median) as [number, number, number];
+  yield ["an edit to diagnostics and a new raster, on the shipping label", "16 ms", `**${ms(inOne)}**`];
+  yield [
+    "the same in a file of 1,000 labels",
+    "at most 2 times that",
+    `**${(inMany / inOne).toFixed(1)} times**: ${ms(inMany)}`,
+  ];
+  yield ["the same in a file with a 2 MB graphic", "100 ms", `**${ms(inGraphic)}**`];
 
   const session = await openSession(shippingLabels(1));
   const sizes: string[] = [];
@@ -41,7 +46,7 @@ interface Session {
   close(): void;
 }
 
-async function openSession(text: string): Promise<Session> {
+export async function openSession(text: string, languageId = "sbpl"): Promise<Session> {
   const reportMemory = "data:text/javascript,process.on('message',()=>process.send(process.memoryUsage.rss()))";
   const child = fork("dist/sbpl.js", ["lsp", "--stdio"], { execArgv: ["--import", reportMemory], silent: true });
   const connection = createMessageConnection(child.stdout!, child.stdin!);
@@ -55,7 +60,7 @@ async function openSession(text: string): Promise<Session> {
   await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
   await Promise.all([
     diagnosed(),
-    connection.sendNotification("textDocument/didOpen", { textDocument: { uri, languageId: "sbpl", version, text } }),
+    connection.sendNotification("textDocument/didOpen", { textDocument: { uri, languageId, version, text } }),
   ]);
 
   const fields = [...text.matchAll(/(?<=NW )4820/g)];

@@ -1,9 +1,9 @@
-import { downloadAndUnzipVSCode } from "@vscode/test-electron";
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { downloadAndUnzipVSCode } from "@vscode/test-electron";
 import { chromium } from "playwright-core";
-import { findProgram } from "./programs";
 import { CACHE, installBrowserBuild } from "./install-browser-build";
+import { findProgram } from "./programs";
 
 /** Desktop VS Code, or a Chromium to show the browser build in. */
 export interface EditorChoice {
@@ -55,7 +55,7 @@ function applicationOf(command: string): string | undefined {
     .find((path) => existsSync(path));
 }
 
-function findChromium(): string {
+export function findChromium(): string {
   const found = [
     process.env.SBPL_CHROMIUM,
     findProgram("chromium", "chromium-browser", "google-chrome", "chrome", "msedge"),

@@ -20,6 +20,7 @@ export async function runInEditor({ include, testName, vsix }: Run): Promise<voi
       watch: false,
       include,
       testNamePattern: testName,
+      setupFiles: ["server/src/platform/node.ts"],
       reporters: ["verbose"],
       fileParallelism: false,
       // Generous, as they are only ever used up by a failure.

@@ -5,7 +5,7 @@ import { gunzipSync } from "node:zlib";
 import { pageOf, type GlyphPage, type GlyphSet } from "../../server/src/label/text/glyphs/glyph-files";
 
 const CONVERTED = "fonts";
-const PACKAGES = ["arimo", "tinos", "biz-udgothic", "noto-sans-thai"];
+const PACKAGES = ["arimo", "tinos", "biz-udgothic", "noto-sans-thai", "noto-sans-arabic"];
 
 /** Writes every face in pages, with the fonts' notices. It does nothing if none of its inputs has changed. */
 export async function buildFonts(folder: string): Promise<void> {

@@ -30,10 +30,10 @@ function convertAll(): void {
   saveLatin("fixed", { width: 13, height: 20, ascent: 16 }, withPlainZero(hinted(MONO_BOLD, 21, 21)));
   saveLatin("fixed", { width: 18, height: 30, ascent: 24 }, withPlainZero(hinted(MONO_BOLD, 30, 31)));
   saveLatin("fixed", { width: 28, height: 52, ascent: 41 }, withPlainZero(hinted(MONO_BOLD, 46, 54)));
-  saveLatin("bold", { width: 17, height: 17, ascent: 13 }, hinted(SANS_BOLD, 16, 18));
-  saveLatin("bold", { width: 24, height: 24, ascent: 19 }, hinted(SANS_BOLD, 23, 26));
-  saveLatin("bold", { width: 48, height: 48, ascent: 37 }, hinted(SANS_BOLD, 44, 53));
-  saveLatin("light", { width: 48, height: 48, ascent: 37 }, hinted(SANS, 44, 53));
+  saveLatin("bold", { width: 17, height: 17, ascent: 13 }, hinted(SANS_BOLD, 15, 18));
+  saveLatin("bold", { width: 24, height: 24, ascent: 19 }, hinted(SANS_BOLD, 21, 26));
+  saveLatin("bold", { width: 48, height: 48, ascent: 38 }, hinted(SANS_BOLD, 42, 54));
+  saveLatin("light", { width: 48, height: 48, ascent: 37 }, hinted(SANS, 48, 50));
   for (const [times, ocrAWidth] of [
     [1, 15],
     [1.5, 22],

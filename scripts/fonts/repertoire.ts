@@ -12,6 +12,12 @@ export const ALPHABETS: ReadonlySet<number> = new Set([
   ...CODE_PAGES.flatMap((page) => charactersOf(`cp${page}`, [])),
 ]);
 
+/** With its vowel points, but not the marks for chanting. */
+export const HEBREW: readonly number[] = span(0x5b0, 0x5f4);
+
+/** The letters of Arabic, Persian and Urdu, and their joined shapes. */
+export const ARABIC: readonly number[] = [...span(0x60c, 0x6d5), ...span(0x6f0, 0x6f9), ...span(0xfb50, 0xfbff), ...span(0xfe70, 0xfefc)];
+
 /** What an encoding spells with one byte, or with two of which the first is in `leadBytes`. */
 export function charactersOf(encoding: string, leadBytes: readonly number[], firstTrailByte = 0x40): number[] {
   const pairs = leadBytes.flatMap((lead) => span(firstTrailByte, 0xfe).map((trail) => [lead, trail]));

@@ -10,7 +10,12 @@ import { code, linkTo, plain, table } from "./markdown";
 import { groupModels, nameModels, seriesName } from "./model-groups";
 import { parameterTable } from "./parameters";
 
-const PLACES = { alone: "in a job of its own", first: "right after `A`", last: "right before `Z`" };
+const PLACES = {
+  alone: "in a job of its own",
+  "strictly alone": "in a job with no other command",
+  first: "right after `A`",
+  last: "right before `Z`",
+};
 
 export function commandsPage(): string[] {
   return [
@@ -72,6 +77,9 @@ function notesOn(spec: CommandSpec): string[] {
   return [
     ...places.flatMap(([place, group]) => (place ? [`The manuals put it ${place}${where(group)}.`] : [])),
     ...(spec.mayBeOn ? [`On the ${spec.mayBeOn.map(seriesName).join(" and ")}, the manual only mentions it.`] : []),
+    ...(models.some((model) => forModel(spec.isUnsourced, model))
+      ? ["Where no manual gives its layout, a fault in it is a warning."]
+      : []),
     ...(spec.hazard ? [`Sending asks first, because it ${spec.hazard}.`] : []),
     ...(spec.equivalents ? [`See also ${spec.equivalents.map(code).join(", ")}.`] : []),
   ];

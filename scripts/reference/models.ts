@@ -9,11 +9,11 @@ export function modelsPage(): string[] {
   return [
     "# Models",
     "Choose a model with the `sbpl.model` setting, with `// sbpl: model=CL4NX-305` at the top of a file, or with " +
-      "`--model`. Letter case does not matter. The default, `generic`, accepts whatever some model accepts, and " +
+      "`--model`. Letter case, blanks and hyphens do not matter, and a name with no resolution means the lowest: `cl4nx plus` is the `CL4NX-Plus-203`. The default, `generic`, accepts whatever some model accepts, and " +
       "previews as a CL4NX-203.",
     "## Limits",
     "Sizes are in dots: 8 a millimetre at 203 dpi, 12 at 305 and 24 at 609. " +
-      "A figure marked † has no source, so passing it is a warning at most.",
+      "A figure marked † has no source, so passing it is a warning at most. Where the series is marked, the model is only taken to have its commands, and that holds for all their limits.",
     table(
       ["model", "series", "dpi", "print width", "print length", "after `AX`", "after `EX0`", "`CS` (in/s)", "`#E`"],
       REAL_MODELS.map(limitsRow),
@@ -29,8 +29,8 @@ function limitsRow(model: Model): string[] {
     `${figure}${model.unconfirmed.includes(limit) ? " †" : ""}`;
   return [
     code(model.id),
-    seriesName(model.series),
-    `${model.dpi}`,
+    marked("commands", seriesName(model.series)),
+    marked("dpi", model.dpi),
     marked("width", model.widthDots),
     marked("length", model.lengthDots),
     `${model.longLengthDots ?? ""}`,

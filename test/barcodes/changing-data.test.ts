@@ -82,6 +82,23 @@ test.each(EVERY_KIND)("%s shows a sample for a placeholder", (start) => {
   expect(fieldOf(`␛${start}{value}`).box.width).toBeGreaterThan(10);
 });
 
+// prettier-ignore
+test.each([
+  ...["B", "B1", "B103", "BD", "D3", "BG", "BG02", "BC", "BI", "BF", "BMH", "BZ", "EU", "EU06", "EU11", "BT101030103␛BW"],
+  ...["BQ", "BQ20", "BQ2004,", "BQ2004,3", "BK", "BK0306", "BV", "BV1,1,2,", "BV1,1,3,"],
+  ...["2D10,02,06,2,00,00", "2D12,02,04,1,11", "2D20,4", "2D30,L,04,1,0", "2D31,L,04,1,0", "2D32,L,04,1", "2D34,M,04,1,0",
+    "2D50,04,04,000,000", "2D51,04,04,000,000", "2D70,1,0,0,0,N,"].map((setUp) => `${setUp}␛DN`),
+  "2D30,L,04,0,0␛DS",
+].map((start) => `␛${start}{rest}`).concat(
+  ["2D10", "2D12", "2D20", "2D30", "2D30,", "2D30,M,", "2D32", "2D50", "2D51", "2D70"].map((start) => `␛${start}{rest}␛DN0004,9142`),
+  ["␛BX{rest}␛DC1234", "␛BT{rest}␛BW02100*1*"],
+))("%s, whose placeholder fits no one parameter, is still drawn", (field) => {
+  const codes = diagnosticsOf(placed(field)).map(({ code }) => code);
+  expect(codes.filter((code) => !/unfilled-placeholder|guessed-symbol|gs1-data/.test(code))).toEqual([]);
+  expect(fieldOf(field).box.width).toBeGreaterThan(10);
+  expect(fieldOf(field).box.height).toBeGreaterThan(10);
+});
+
 test.each(EVERY_KIND.filter((start) => !/\{n\}|^BK/.test(start)))("%s refuses a megabyte of data", (start) => {
   const found = diagnosticsOf(raw(placed(`␛${start}${"1234567\n".repeat(150_000)}`)));
   expect(found.map(({ code }) => code)).toContain("barcode-capacity");

@@ -9,7 +9,7 @@ const GS1_MATRIX = "␛2D51,04,04,000,000";
 test.each([
   ["generic", "␛B102050*PART«_»7*", "error barcode-character"],
   ["generic", "␛B202050123«A»", "error barcode-character"],
-  ["generic", "␛BG02050A«>z»", "error barcode-character"],
+  ["generic", "␛BG02050A«>z»", "warning barcode-character"],
   ["generic", "␛BS0«9»234567094987654321", "error barcode-character"],
   ["generic", "␛EU0502«2952123454321»", "error barcode-character"],
   ["generic", "␛EU0802«1234567890»", "error barcode-character"],
@@ -21,7 +21,7 @@ test.each([
   ["generic", `${GS1_MATRIX}␛DN0006,␛110«~»B`, "error barcode-character"],
   ["generic", "␛B302050«12345»", "error barcode-length"],
   ["generic", "␛BP«1234»", "error barcode-length"],
-  ["generic", "␛BF02050«123»", "error barcode-length"],
+  ["generic", "␛BF02050«123»", "warning barcode-length"],
   ["MB400i", "␛2D20,4␛DN0005,«SHORT»", "warning barcode-length"],
   ["generic", "␛B102050«PART»", "warning start-stop-character"],
   ["generic", "␛B102050*PA«*»RT*", "warning start-stop-character"],
@@ -30,31 +30,31 @@ test.each([
   ["generic", "␛BG02050>I«12345»", "warning code128-subset"],
   ["CL408e", "␛BG02050>I«12345»", "error code128-subset"],
   ["generic", "␛BG02050>GP«a»rt", "warning code128-subset"],
-  ["generic", "␛BG02050>I>F17«271331»", "warning gs1-data"],
+  ["generic", "␛BG02050>I>F010952123454321317«271331»", "warning gs1-data"],
   ["generic", "␛BG02050>I>F«01095212»", "warning gs1-data"],
-  ["generic", "␛BG02050>H>F«(10)»A", "warning gs1-data"],
+  ["generic", "␛BG02050>H>F«(14)»A", "warning gs1-data"],
   ["generic", "␛EU01021|«LOT4»2", "warning gs1-data"],
   ["generic", `${GS1_MATRIX}␛DN0013,[10]A[«17]2713»`, "warning gs1-data"],
   ["generic", `␛2D50,04,04,010,010␛DN0007,«1234567»`, "error barcode-capacity"],
   ["generic", `␛2D10,02,06,5,02,10␛DN0001,«A»`, "error barcode-capacity"],
   ["generic", `␛2D20,4${dn("aB".repeat(45))}`, "error barcode-capacity"],
   ["generic", `␛EU01021|91${"Ab".repeat(45)}#92${"Ab".repeat(45)}`, "error barcode-capacity"],
-  ["generic", "␛2D50,04,04,«011,011»␛DN0001,A", "error barcode-set-up"],
+  ["generic", "␛2D50,04,04,«011,011»␛DN0001,A", "warning barcode-set-up"],
   ["generic", "␛2D10,02,06,2,«30,90»␛DN0001,A", "error barcode-set-up"],
   ["generic", "␛2D20,2,001,840,«B1050»␛DN0001,A", "error barcode-set-up"],
   ["GT408e", "␛BV1,1,3,«B1050XYZ»,056,001,A", "warning barcode-set-up"],
   ["generic", "␛2D30,L,04,1,1,02,«03»,00␛DN0001,A", "warning barcode-set-up"],
   ["CL4NX-305", "␛BD3«02»050952123454321", "warning barcode-set-up"],
   ["generic", "␛V0020␛BI03050109521234000000001", "warning barcode-set-up"],
-  ["generic", "«␛BG02050»", "error barcode-without-data"],
+  ["generic", "«␛BG02050»", "warning barcode-without-data"],
   ["generic", `«${QR}»␛XMA`, "error barcode-without-data"],
   ["generic", "«␛BX01200505000000001»", "error barcode-without-data"],
   ["generic", "«␛DN0001,A»", "error barcode-without-set-up"],
   ["generic", "«␛DCA»", "error barcode-without-set-up"],
   ["generic", `${QR}␛DN0001,A␛H0400«␛DN0001,B»`, "error barcode-without-set-up"],
-  ["generic", "␛2D50,04,04,000,000«␛DSA»", "error barcode-without-set-up"],
-  ["generic", "␛2D50,04,04,000,000␛DN0001,A«␛DN0001,B»", "error barcode-without-set-up"],
-  ["generic", "␛BX01200505000000001«␛DN0001,A»", "error barcode-without-set-up"],
+  ["generic", "␛2D50,04,04,000,000«␛DSA»", "warning barcode-without-set-up"],
+  ["generic", "␛2D50,04,04,000,000␛DN0001,A«␛DN0001,B»", "warning barcode-without-set-up"],
+  ["generic", "␛BX01200505000000001«␛DN0001,A»", "warning barcode-without-set-up"],
   ["GT408e", "«␛BW02050*A*»", "error barcode-without-set-up"],
   ["CL408e", "«␛BW02050*A*»", "warning barcode-without-set-up"],
 ])("on %s, %s: %s", (model, field, expected) => {
@@ -72,7 +72,7 @@ test.each([
 });
 
 test("a ratio outlives its job", () => {
-  expectDiagnostics("GT408e", `␛A␛BT102050205␛Z${placed("␛BW01050*A*")}`, []);
+  expectDiagnostics("CL408e", `␛A␛BT102050205␛Z${placed("␛BW01050*A*")}`, []);
 });
 
 test("a counter that outruns its check digit", () => {
@@ -100,13 +100,14 @@ test.each([
   ["␛2D30,L,04,0,0␛DS123", "␛2D30,L,04,0,0␛DS1,123"],
   ["␛2D30,L,04,0,0␛DS9,PART-42", "␛2D30,L,04,0,0␛DS2,PART-42"],
   ["␛2D50,04,04,000,000␛DN0005,A~B~C", "␛2D50,04,04,000,000␛DN0007,A~~B~~C"],
-  [`${GS1_MATRIX}␛DN0004,1042`, `${GS1_MATRIX}␛DN0006,␛11042`],
+  [`${GS1_MATRIX}␛DN0004,9142`, `${GS1_MATRIX}␛DN0006,␛19142`],
   [`${GS1_MATRIX}␛DN0018,␛10109521234543219`, `${GS1_MATRIX}␛DN0018,␛10109521234543213`],
   ["␛2D50,04,04,011,011␛DN0001,A", "␛2D50,04,04,000,000␛DN0001,A"],
   ["␛2D12,02,04,2,12␛DN0001,A", "␛2D12,02,04,2,14␛DN0001,A"],
   ["␛2D20,2,001,840,53703-1234␛DN0001,A", "␛2D20,2,001,840,537031234␛DN0001,A"],
-  ["␛2D70,1,0,9,0,N,␛DN0001,A", "␛2D70,1,0,0,0,N,␛DN0001,A"],
-  ["␛EU0602051042", "␛EU0602061042"],
+  ["␛2D70,1,0,9,0,N,␛DN0001,A", "␛2D70,0,0,9,0,N,␛DN0001,A"],
+  ["␛2D70,0,0,2,0,N,␛DN0001,A", "␛2D70,0,0,0,0,N,␛DN0001,A"],
+  ["␛EU0602059142", "␛EU0602069142"],
 ])("a fix turns %s into %s", (before, after) => {
   expectFix(placed(before), placed(after));
 });

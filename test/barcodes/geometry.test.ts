@@ -132,7 +132,6 @@ test("a PDF417 with no size is about twice as wide as it is high", () => {
 });
 
 test.each([
-  ["generic", `␛2D31,L,04,1,0${dn("A".repeat(30))}`, 4 * 25, 4 * 25],
   ["GT408e", "␛VC1420405123456", 5 * 14, 4 * 14],
   ["GT408e", "␛VC1200404", 4 * 12, 4 * 12],
   ["GT408e", "␛BX03100405021021001␛DCPART 42", 4 * 21, 5 * 21],

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { labelAt } from "../../server/src/label/printer/labels";
-import { renderLabel } from "../../server/src/label/raster/render";
-import { analysisOf, diagnosticsOf, raw } from "../support/jobs";
+import { renderLabel } from "../../server/src/label/printer/render";
+import { diagnosticsOf, fileOf, raw } from "../support/jobs";
 import { dotsOf } from "../support/labels";
 import { scan, scanSymbols } from "../support/scan";
 import { centred, dn, symbolOf } from "./support";
@@ -20,7 +19,7 @@ const SYMBOLS = [
   ["Code93", "␛BC0206006Part-7", "Part-7"],
   ["Code128", "␛BG02060Part-42", "Part-42"],
   ["Code128", "␛BG02060>GA>Bb>)>Dc>J>C0042", "Ab\tc>0042"],
-  ["Code128", "␛BG02060>I>F1042>F2107", "1042\x1d2107"],
+  ["Code128", "␛BG02060>I>F9142>F9207", "9142\x1d9207"],
   ["Code128", "␛BI02060209521234000000001", "00095212340000000013"],
   ["EAN13", "␛B302060952123454321", "9521234543213"],
   ["EAN13", "␛BD302060952123454321", "9521234543213"],
@@ -173,7 +172,7 @@ test("the 2D part of a composite with CC-C is a PDF417", async () => {
 test("the sheet of symbologies is free of diagnostics, and all that the decoder knows of it scans", async () => {
   const sheet = readFileSync("examples/symbologies.sbpl", "utf8");
   expect(diagnosticsOf(sheet)).toEqual([]);
-  const label = labelAt(analysisOf(sheet).printout.jobs, 1);
+  const label = fileOf(sheet).label(1);
   const { black } = renderLabel(label);
   const unread = [];
   for (const { box, content } of label.fields.filter(({ content }) => content.kind === "barcode")) {

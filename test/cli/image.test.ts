@@ -52,6 +52,32 @@ test("dithering keeps a grey's darkness, where the threshold loses it", async ()
   expect((await inked("--dither")) / 64 ** 2).toBeCloseTo(0.25, 1);
 });
 
+test.each([
+  ["orange and red are ink, and yellow and a pale tint are not", [], "F0"],
+  ["a high threshold takes them all", ["--threshold", "240"], "FF"],
+  ["a low one parts the red from the orange", ["--threshold", "80"], "C0"],
+])("%s", async (_, flags, row) => {
+  const stripes = ["c80000", "ffa500", "ffff00", "c8dcff"].map((hex) => [...Buffer.from(`${hex}ff`, "hex")]);
+  const logo = png(8, 8, (x) => stripes[x >> 1]);
+  expect(await image(logo, ...flags)).toBe(`<ESC>GH001001${row.repeat(8)}`);
+});
+
+test("a grey is black if it is below the threshold", async () => {
+  const greys = png(8, 8, (x) => [124 + x, 124 + x, 124 + x, 255]);
+  expect([await image(greys), await image(greys, "--threshold", "125")]).toEqual([
+    LEFT_HALF,
+    `<ESC>GH001001${"80".repeat(8)}`,
+  ]);
+});
+
+test.each([
+  [["--threshold", "256"], /from 1 to 255/],
+  [["--threshold", "90", "--dither"], /cannot be used with/],
+])("%j is refused", async (flags, cause) => {
+  const picture = saved(png(8, 8, leftHalf(8)), ".png");
+  expect(await sbpl(["image", picture, ...flags])).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+});
+
 const claiming = (width) => {
   const file = png(1, 1, () => BLACK);
   for (const at of [16, 20]) file.writeUInt32BE(width, at);
@@ -62,7 +88,7 @@ test.each([
   ["text", "hello", /not a PNG, JPEG or BMP/],
   ["half a PNG", png(8, 8, () => BLACK).subarray(0, 50), /PNG file cannot be read/],
   ["an enormous PNG", claiming(60000), /60000 × 60000/],
-  ["a picture wider than any head", png(3000, 1, () => BLACK), /smaller width/],
+  ["a picture wider than any head", png(9000, 1, () => BLACK), /smaller width/],
 ])("%s is refused", async (_, content, cause) => {
   expect(await sbpl(["image", saved(content, ".png")])).toMatchObject({
     status: 2,

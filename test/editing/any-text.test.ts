@@ -8,7 +8,7 @@ import { findDefinition } from "../../server/src/editing/memory-links";
 import { outline } from "../../server/src/editing/outline";
 import { signatureHelp } from "../../server/src/editing/signature";
 import { COMMANDS } from "../../server/src/language/commands/table";
-import { analysisOf } from "../support/jobs";
+import { fileOf } from "../support/jobs";
 import { propertyOver } from "../support/properties";
 
 const commands = ["A", "Z", "H10", "XM", "B103100", "2D30,M,05,1,0", "DN0004,", "GH001001", "FW04H0200"];
@@ -25,24 +25,24 @@ propertyOver(300)(
   escape,
   (pieces, escape) => {
     const text = ["␛A", ...pieces].join("").replaceAll("␛", escape);
-    const analysis = analysisOf(text);
+    const file = fileOf(text);
     const whole = { start: 0, end: text.length };
     const splits = (at) => /^(?:\r\n|😀)/u.test(text.slice(Math.max(at - 1, 0))) && at > 0;
     const isSound = ({ start, end }) => 0 <= start && start <= end && end <= text.length && ![start, end].some(splits);
     const isOnOneLine = (span) => isSound(span) && !/[\r\n]/.test(text.slice(span.start, span.end));
 
-    const colours = colourings(analysis, whole, true);
+    const colours = colourings(file, whole, true);
     expect(colours.filter((each, i) => !isOnOneLine(each) || each.start < colours[i - 1]?.end)).toEqual([]);
-    const hints = [...positionHints(analysis, whole), ...parameterHints(analysis, whole)];
+    const hints = [...positionHints(file, whole), ...parameterHints(file, whole)];
     expect(hints.filter(({ offset }) => splits(offset))).toEqual([]);
-    const entries = outline(analysis).flatMap((job) => [job, ...job.children]);
+    const entries = outline(file).flatMap((job) => [job, ...job.children]);
     expect(entries.filter((entry) => !isSound(entry) || entry.name.trim() === "")).toEqual([]);
     for (let at = 0; at <= text.length; at++) {
       if (splits(at)) continue;
-      const stray = complete(analysis, at, () => []).find((s) => !isOnOneLine(s) || at < s.start || s.end < at);
+      const stray = complete(file, at, () => []).find((s) => !isOnOneLine(s) || at < s.start || s.end < at);
       expect(stray).toBeUndefined();
-      expect([hover(analysis, at) ?? whole, ...findDefinition(analysis, at)].every(isSound)).toBe(true);
-      expect(signatureHelp(analysis, at)?.activeParameter).not.toBe(-1);
+      expect([hover(file, at) ?? whole, ...findDefinition(file, at)].every(isSound)).toBe(true);
+      expect(signatureHelp(file, at)?.activeParameter).not.toBe(-1);
     }
   },
 );

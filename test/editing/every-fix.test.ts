@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
-import { diagnose } from "../../server/src/checks/diagnose";
 import { applyEdits } from "../../server/src/checks/source-fix";
 import { COMMANDS } from "../../server/src/language/commands/table";
 import { supportOf } from "../../server/src/language/grammar/command-spec";
 import { findModel } from "../../server/src/language/models/find-model";
 import { forModel } from "../../server/src/language/models/model";
 import { quoted } from "../../server/src/language/source/spell";
-import { analysisOf, job, spelt } from "../support/jobs";
+import { commandsOf, diagnosticsOf, fileOf, job, spelt } from "../support/jobs";
 
 const LONGEST_MISTYPED = 24;
 
@@ -21,16 +20,16 @@ function* slips(text, code) {
 
 /** Each fix that a text is offered, with the diagnostics that it should have removed or not added. */
 function* outcomes(text) {
-  const analysis = analysisOf(text);
-  const before = diagnose(analysis);
-  const wasDropped = analysis.commands.some(({ reading }) => reading.isDropped);
+  const before = diagnosticsOf(text);
+  const wasDropped = commandsOf(text).some(({ reading }) => reading.isDropped);
   for (const { code, fixes } of before) {
     for (const { title, sourceEdits } of fixes) {
-      const mended = analysisOf(applyEdits(text, sourceEdits));
-      const after = diagnose(mended);
+      const mended = fileOf(applyEdits(text, sourceEdits));
+      const after = mended.check().diagnostics;
       const count = (all, wanted) => all.filter((each) => each.code === wanted).length;
       // The printer reads a command's data only once it takes the command, so a fault there was hidden, not added.
-      const wasHidden = (each) => wasDropped && mended.printout.notes.has(each.code);
+      const wasHidden = (each) =>
+        wasDropped && mended.all.some(({ printout }) => printout.notes.some(({ rule }) => rule.code === each.code));
       const wrong = after.filter((each) =>
         each.code === code
           ? count(after, code) >= count(before, code)

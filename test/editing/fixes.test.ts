@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../server/src/checks/source-fix";
 import { fixAll } from "../../server/src/editing/fix-all";
-import { changedLines } from "../../server/src/language/difference";
+import { changedLines } from "../../server/src/base/difference";
 import { silencingFixes } from "../../server/src/editing/silence";
 import { diagnosticsOf, documentOf, expectFix, job, placed, spelt } from "../support/jobs";
 

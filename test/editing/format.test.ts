@@ -4,10 +4,10 @@ import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../server/src/checks/source-fix";
 import { format } from "../../server/src/editing/format";
 import { saved, sbpl } from "../support/cli";
-import { documentOf, raw, spelt } from "../support/jobs";
+import { documentOf, fileOf, raw, spelt } from "../support/jobs";
 import { propertyOver } from "../support/properties";
 
-const formatted = (text) => applyEdits(spelt(text), format(documentOf(text)));
+const formatted = (text) => applyEdits(spelt(text), format(fileOf(text)));
 
 test.each([
   ["␛A␛H1␛V1␛XMa␛H2␛2D30,M,05,1,0␛DN0001,b␛Q1␛Z", "␛A\n␛H1␛V1␛XMa\n␛H2␛2D30,M,05,1,0␛DN0001,b\n␛Q1\n␛Z\n"],

@@ -2,12 +2,12 @@ import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { hover } from "../../server/src/editing/hover";
 import { toMarkdown, toPlainText } from "../../server/src/editing/markup";
-import { analysisOf, job, placed } from "../support/jobs";
+import { fileOf, job, placed } from "../support/jobs";
 import { atCursor } from "./support";
 
 function hoverAt(marked, model?) {
   const { text, offset } = atCursor(marked);
-  const found = hover(analysisOf(text, model), offset);
+  const found = hover(fileOf(text, model), offset);
   return found && { ...found, text: toPlainText(found.blocks), covers: text.slice(found.start, found.end) };
 }
 
@@ -36,7 +36,7 @@ test("a barcode has what it reads and its check digit", () => {
 
 test.each(["␛G¦H001001FF00000000000001", "␛G¦IH001001005FF00000000000001"])("%s has a picture", (graphic) => {
   const { png } = hoverAt(job(graphic)).blocks.find(({ kind }) => kind === "picture");
-  const { width, height, data } = PNG.sync.read(png);
+  const { width, height, data } = PNG.sync.read(Buffer.from(png));
   const isBlack = (x, y) => data[4 * (y * width + x)] === 0;
   expect([width, height, isBlack(0, 0), isBlack(0, 63), isBlack(63, 63)]).toEqual([64, 64, true, false, true]);
 });

@@ -92,7 +92,9 @@ test("positions are right after emoji and other non-ASCII text, and with CRLF", 
 
 test("each job has a lens, until the settings turn lenses and hints off", async () => {
   const first = spelt("␛A␛CS3␛Z\n");
-  const { ask, configure, connection } = await opened(first + placed("␛XMa", 3), { capabilities: RICH });
+  const { ask, configure, connection } = await opened(first + placed("␛XMa", 3), {
+    capabilities: { ...RICH, experimental: { commands: { commands: ["sbpl.openPreview", "sbpl.sendJob"] } } },
+  });
   expect((await ask("codeLens")).map(({ command }) => [command.title, command.arguments?.[1]])).toEqual([
     ["no label", undefined],
     ["Send", 0],

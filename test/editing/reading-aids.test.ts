@@ -4,14 +4,14 @@ import { colourings } from "../../server/src/editing/colours";
 import { parameterHints, positionHints } from "../../server/src/editing/inlay-hints";
 import { findDefinition, findReferences } from "../../server/src/editing/memory-links";
 import { foldableSpans, outline } from "../../server/src/editing/outline";
-import { analysisOf, documentOf, job, spelt } from "../support/jobs";
+import { fileOf, job, spelt } from "../support/jobs";
 import { atCursor } from "./support";
 
 const WHOLE = { start: 0, end: 1000 };
 
 describe("colours", () => {
   const coloured = (text, alternates = true) =>
-    colourings(documentOf(text), WHOLE, alternates)
+    colourings(fileOf(text), WHOLE, alternates)
       .map(({ start, end, kind }) => `${kind}:${spelt(text).slice(start, end)}`)
       .join(" ");
 
@@ -31,7 +31,7 @@ describe("colours", () => {
 
 describe("hints", () => {
   const hinted = (hints, text) => {
-    const edits = hints(analysisOf(text), WHOLE).map(({ offset, text }) => ({
+    const edits = hints(fileOf(text), WHOLE).map(({ offset, text }) => ({
       start: offset,
       end: offset,
       text: `(${text})`,
@@ -47,7 +47,7 @@ describe("hints", () => {
 
   test("a stored field has one, however often it is recalled", () => {
     const text = `␛A␛YS,1␛/N,01,08␛H80␛V80␛XM␛Z${job("␛YR,1␛/D,01,a").repeat(2)}`;
-    expect(positionHints(analysisOf(text), WHOLE).map((hint) => hint.text)).toEqual(["at 10, 10 mm"]);
+    expect(positionHints(fileOf(text), WHOLE).map((hint) => hint.text)).toEqual(["at 10, 10 mm"]);
   });
 
   test("all", () => {
@@ -59,7 +59,7 @@ describe("hints", () => {
 
 test("the outline names jobs and fields by their content", () => {
   const text = spelt(`␛A␛CS3␛Z${job("␛A1V0400H0800␛H1␛FW04H0200␛V50␛XMLot 12␛H300␛2D30,M,05,1,0␛DN0002,Hi", 3)}`);
-  const [setUp, label] = outline(analysisOf(text));
+  const [setUp, label] = outline(fileOf(text));
   expect([setUp.name, setUp.detail]).toEqual(["Job 1: Print speed", "no label"]);
   expect([label.name, label.detail]).toEqual(["Job 2: Lot 12", "3 labels, 100 × 50 mm"]);
   expect(label.children.map(({ name, kind, start, end }) => [name, kind, text.slice(start, end)])).toEqual([
@@ -70,20 +70,20 @@ test("the outline names jobs and fields by their content", () => {
 });
 
 test("a job whose quantity is a placeholder is given no count of labels", () => {
-  const [template] = outline(analysisOf(spelt("␛A␛A1V0400H0800␛XMLot␛Q{copies}␛Z")));
+  const [template] = outline(fileOf(spelt("␛A␛A1V0400H0800␛XMLot␛Q{copies}␛Z")));
   expect(template.detail).toBe("variable quantity, 100 × 50 mm");
 });
 
 test("jobs and graphics fold", () => {
   const text = spelt("␛A\n␛GH001001\n00000000\nFFFFFFFF\n␛Z");
-  const folds = foldableSpans(analysisOf(text)).map(({ start, end }) => text.slice(start, end));
+  const folds = foldableSpans(fileOf(text)).map(({ start, end }) => text.slice(start, end));
   expect(folds).toEqual([text, spelt("␛GH001001\n00000000\nFFFFFFFF")]);
 });
 
 describe("stores and recalls", () => {
   const found = (find, marked) => {
     const { text, offset } = atCursor(marked);
-    const marks = find(documentOf(text), offset, true).map((span) => ({
+    const marks = find(fileOf(text), offset, true).map((span) => ({
       ...span,
       text: `«${text.slice(span.start, span.end)}»`,
     }));

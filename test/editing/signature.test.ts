@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { toPlainText } from "../../server/src/editing/markup";
 import { signatureHelp } from "../../server/src/editing/signature";
-import { documentOf } from "../support/jobs";
+import { fileOf } from "../support/jobs";
 import { atCursor } from "./support";
 
 function helpAt(marked, model?) {
   const { text, offset } = atCursor(marked);
-  const help = signatureHelp(documentOf(text, model), offset);
+  const help = signatureHelp(fileOf(text, model), offset);
   const signature = help?.signatures[help.activeSignature];
   return help && { form: signature.label, ...signature.parameters[help.activeParameter] };
 }

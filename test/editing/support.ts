@@ -1,6 +1,6 @@
 import { complete } from "../../server/src/editing/completion";
 import { withDefaults } from "../../server/src/editing/completion/suggestion";
-import { documentOf, spelt } from "../support/jobs";
+import { fileOf, spelt } from "../support/jobs";
 
 /** Takes the cursor mark, ¦, out of a job. */
 export function atCursor(marked) {
@@ -10,7 +10,7 @@ export function atCursor(marked) {
 
 export function suggestionsAt(marked, model?, columns = []) {
   const { text, offset } = atCursor(marked);
-  return complete(documentOf(text, model), offset, () => columns);
+  return complete(fileOf(text, model), offset, () => columns);
 }
 
 /** The text after taking a suggestion with its defaults. */

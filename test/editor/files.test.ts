@@ -1,9 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
+import { workbook } from "../data/support";
 import { raw, spelt } from "../support/jobs";
 import { useEditor } from "./harness";
+import { dialogsOf } from "./harness/dialogs";
 import { findPreview } from "./harness/preview";
 import { onlyPrinter } from "./harness/printer";
 
@@ -11,33 +14,72 @@ const editor = useEditor();
 
 const capture = (dots) => raw(`\x02␛A␛A1V0200H0400␛H0011␛V0011␛GB001001${dots}␛Q1␛Z\x03`);
 
-const notification = (text) => editor.page.locator(".notification-toast", { hasText: text });
-const quickInput = () => editor.page.locator(".quick-input-widget");
-const pick = (text) => quickInput().locator(".monaco-list-row", { hasText: text }).first().click();
+const { choosePath, notification, pick } = dialogsOf(editor);
 
-/** Answers the file dialog. */
-async function choosePath(title, path) {
-  await quickInput().getByText(title, { exact: true }).waitFor();
-  const input = quickInput().locator("input[type=text]");
-  await expect.poll(() => input.inputValue()).not.toBe("");
-  await quickInput().locator(".monaco-list-row").first().waitFor();
-  await input.fill(path);
-  await input.press("Enter");
-}
-
-test("a capture with NUL, CR and high bytes opens, shows and is sent unchanged", async () => {
-  const bytes = capture("\xff\0\r\x80\n\x1b\xe9\0");
+test("a click on a binary capture opens it as itself; it is sent unchanged, and saved as raw bytes", async () => {
+  const dots = "\xff\0\r\x80\n\x1b\xe9\0";
+  const path = editor.write("driver.prn", capture(dots));
   const { received } = await onlyPrinter(editor);
-  await editor.evaluate(
-    (vscode, path) => vscode.commands.executeCommand("sbpl.openAsSbpl", vscode.Uri.file(path)),
-    editor.write("driver.prn", bytes),
-  );
+  await editor.configure("files.encoding", "shiftjis");
+  await editor.command("workbench.files.action.focusFilesExplorer");
+  await editor.command("workbench.files.action.refreshFilesExplorer");
+  await editor.page.locator(".explorer-item", { hasText: "driver.prn" }).click();
   const preview = await findPreview(editor);
   expect(await preview.summary()).toContain("400 × 200");
-  expect(await editor.text()).toContain("<ESC>GB001001<0xFF><0x00><0x0D><0x80>");
+  const uri = pathToFileURL(path).href.replace("file://", "sbpl-capture:");
+  expect(await editor.text(uri)).toContain("<ESC>GB001001<0xFF><0x00><0x0D><0x80>");
+  await editor.command("sbpl.send", uri);
+  await expect.poll(received).toContain(capture(dots).toString("latin1"));
 
-  await editor.command("sbpl.send");
-  await expect.poll(received).toContain(bytes.toString("latin1"));
+  await preview.drag([13, 13], [113, 63]);
+  await expect.poll(() => editor.text(uri)).not.toContain("H0011");
+  await editor.select(uri, "␛Q1", "start");
+  await editor.page.keyboard.insertText("<ESC>XMé");
+  await expect.poll(() => editor.text(uri)).toContain("XMé");
+  await editor.page.keyboard.press("ControlOrMeta+S");
+  const moved = /H\d{4}<ESC>V\d{4}<ESC>GB/.exec(await editor.text(uri))[0].replaceAll("<ESC>", "\x1b");
+  const expected = capture(`${dots}␛XM\xc3\xa9`).toString("latin1").replace("H0011\x1bV0011\x1bGB", moved);
+  await expect.poll(() => readFileSync(path, "latin1")).toBe(expected);
+
+  // Another program writes the file, once the save is over.
+  const isDirty = (vscode) => vscode.workspace.textDocuments.some((document) => document.isDirty);
+  await expect.poll(() => editor.evaluate(isDirty)).toBe(false);
+  editor.write("driver.prn", capture("\0\0\0\0\0\0\0\x07"));
+  await expect.poll(() => editor.text(uri)).toContain("<0x07>");
+  await editor.configure("files.encoding", undefined);
+  await editor.reload();
+  await editor.page.locator(".view-line", { hasText: "GB001001" }).first().waitFor();
+  await expect.poll(() => editor.diagnosticCodes(uri)).toEqual([]);
+  await findPreview(editor);
+});
+
+test("a saved raw file is sent as it is on disk, whatever files.encoding says", async () => {
+  const { received } = await onlyPrinter(editor);
+  for (const encoding of ["cp437", "koi8r", "gbk"]) {
+    const bytes = raw(`␛A␛XM${encoding} \x82\xe9\xa4.␛Q1␛Z`);
+    await editor.configure("files.encoding", encoding);
+    const uri = await editor.open(`${encoding}.sbpl`, bytes);
+    await editor.command("sbpl.send", uri);
+    await expect.poll(received).toContain(bytes.toString("latin1"));
+  }
+  await editor.configure("files.encoding", undefined);
+});
+
+test("Select Data File asks which sheet of a workbook", async () => {
+  const content = await workbook((sheet, book) => {
+    sheet.addRow(["Notes"]);
+    book.addWorksheet("Goods in").addRows([["Monday"], ["part"], ["A-1"], ["#N/A"]]);
+  });
+  const path = editor.write("parts.xlsx", content);
+  const uri = await editor.open("parts.sbpl", "␛A␛XM{part}␛Q1␛Z");
+  const done = editor.command("sbpl.selectDataFile", uri);
+  await choosePath("Select Data File", path);
+  await pick("Goods in");
+  await done;
+  expect(await editor.text(uri)).toContain('// sbpl: data=parts.xlsx sheet="Goods in"');
+  await expect
+    .poll(() => editor.diagnosticCodes(uri))
+    .toEqual(expect.arrayContaining(["data-rows", "spreadsheet-damage"]));
 });
 
 test("a raw file is offered SBPL mode, guarded against saving, and sent from the disk", async () => {
@@ -80,11 +122,9 @@ test("Insert Image adds a graphic to the job", async () => {
   const uri = await editor.open("logo.sbpl", "␛A\n␛Q1\n␛Z\n");
   const done = editor.command("sbpl.insertImage", uri);
   await choosePath("Insert Image", path);
-  await quickInput().getByText("8 × 8 pixels").waitFor();
-  await editor.page.keyboard.press("Enter");
-  await pick("Threshold");
   await done;
-  expect(await editor.text(uri)).toContain("<ESC>H0040<ESC>V0040<ESC>GH001001FFFFFFFFFFFFFFFF\n<ESC>Q1");
+  await (await editor.webview("dialog")).getByRole("dialog").getByRole("button", { name: "Insert" }).click();
+  await expect.poll(() => editor.text(uri)).toContain("<ESC>H0040<ESC>V0040<ESC>GH001001FFFFFFFFFFFFFFFF\n<ESC>Q1");
 });
 
 test("Rescale edits the job, and lists what is inexact", async () => {
@@ -114,5 +154,5 @@ test("Copy as Code gives a literal that Paste as SBPL reads back", async () => {
 
   const uri = await editor.open("pasted.sbpl", "");
   await editor.command("sbpl.pasteAsSbpl");
-  expect(await editor.text(uri)).toBe(spelt(lines.join("\n")));
+  expect(await editor.text(uri)).toBe(spelt(`<STX>${lines.join("\n").trim()}<ETX>\n`));
 });

@@ -79,7 +79,7 @@ test("a drag is true even if the source is closed, and opens it", async () => {
   const preview = await open(label(BAR));
   await editor.evaluate((vscode) => vscode.window.tabGroups.close(vscode.window.tabGroups.all[0]));
   await expect.poll(() => preview.frame.evaluate(() => innerWidth)).toBeGreaterThan(800);
-  await expect.poll(() => preview.frame.locator("#zoom").textContent()).toBe("200%");
+  await expect.poll(async () => (await preview.frame.locator("#label").boundingBox()).width).toBeGreaterThan(600);
   await preview.drag([90, 40], [120, 240]);
   await preview.expectText(label("␛H0071␛V0231␛FW20H0100"));
   await expect.poll(selectedSource).toBe(spelt("␛H0071␛V0231␛FW20H0100"));
@@ -179,22 +179,105 @@ test("Insert puts a field at the clicked point, with its sample ready to type ov
   const preview = await open(label(BAR));
   await preview.choose("Insert", "Text");
   await preview.click([120.5, 200.5]);
-  await expect.poll(selectedSource).toBe("Text");
-  await editor.page.keyboard.type("42");
+  await preview.typeInPlace("42");
   await preview.expectText(label(BAR, "␛H0121␛V0201␛XM42"));
 });
 
-test("Insert puts an image at the clicked point", async () => {
+test("the image dialog shows what a threshold does, and puts the image at the clicked point", async () => {
   const preview = await open(label(BAR));
   await preview.choose("Insert", "Image…");
-  await choosePicture("000000", () => preview.click([120.5, 200.5]));
-  const question = editor.page.locator(".quick-input-widget");
-  await question.getByText("Width in dots").waitFor();
-  await question.locator(".quick-input-box input").fill("8");
+  await choosePicture("a0a0a0", () => preview.click([120.5, 200.5]));
+  const dialog = preview.frame.getByRole("dialog");
+  const isInked = async () => {
+    const address = await dialog.getByRole("img").getAttribute("src");
+    return address && PNG.sync.read(Buffer.from(address.split(",")[1], "base64")).data[0] === 0;
+  };
+  await dialog.getByLabel("Width in mm").fill("1");
+  await dialog.getByText("8 × 8 dots").waitFor();
+  expect(await isInked()).toBe(false);
+  await dialog.getByLabel("Threshold").fill("200");
+  await expect.poll(isInked).toBe(true);
+  await dialog.getByRole("button", { name: "Insert" }).click();
+  await preview.expectText(label(BAR, `␛H0121␛V0201␛GH001001${"F".repeat(16)}`));
+});
+
+test("a barcode is chosen by its picture, and refused data stays for mending", async () => {
+  const preview = await open(label());
+  await preview.choose("Insert", "Barcode…");
+  await preview.frame.getByRole("button", { name: "EAN-8" }).click();
+  await preview.click([120.5, 100.5]);
+  await preview.typeInPlace("952123X");
+  await preview.expectShown("#refusal", "only digits");
+  await press("Backspace", "9", "Enter");
+  await preview.expectText(label("␛H0121␛V0101␛BD4030809521239"));
+});
+
+test("the keys cut, paste, rotate and delete, and each is one undo", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.click([90, 40]);
+  await press("ControlOrMeta+X");
+  await preview.expectText(label(BOX));
+  await preview.expectShown("#properties h2", "Label");
+  await press("ControlOrMeta+V");
+  await preview.expectText(label(BOX, BAR));
+  await preview.expectShown("#summary", "Line at 41, 31");
+  await press("]");
+  await preview.expectShown("#summary", "20 × 100 dots");
+  await press("Delete");
+  await preview.expectText(label(BOX));
+  await press("ControlOrMeta+Z", "ControlOrMeta+Z");
+  await preview.expectText(label(BOX, BAR));
+});
+
+test("the Align menu and the panel are reached by keyboard, with the selection kept", async () => {
+  const preview = await open(label(BAR, BOX));
+  await preview.frame.locator("#stage").focus();
+  await press("Tab", "Shift+Tab");
+  expect(await preview.frame.getByRole("button", { name: "Align", exact: true }).isEnabled()).toBe(true);
+  await preview.frame.locator("#stage").focus();
+  await press("a", "Enter");
+  await preview.expectText(label("␛H0001␛V0031␛FW20H0100", BOX));
+  await preview.expectShown("#summary", "at 1, 31");
+  await preview.frame.locator("#stage").focus();
+  await press("p", "ArrowUp", "ArrowUp");
+  await preview.expectText(label("␛H0001␛V0031␛FW22H0100", BOX));
+});
+
+test("with nothing selected the panel edits the label, in the chosen unit", async () => {
+  const preview = await open(label(BAR));
+  await preview.choose("View", "Millimetres");
+  await preview.property("Width").fill("60,5");
   await press("Enter");
-  await question.getByText("Threshold").click();
-  await expect.poll(() => editor.text(preview.uri)).toContain(spelt("␛H0121␛V0201␛GH001001"));
-  await expect.poll(() => preview.colourAt([124, 204])).toBe("000000");
+  await preview.property("Copies").fill("3");
+  await press("Tab");
+  await preview.expectText(`␛A␛A1V0300H0484\n${BAR}\n␛Q3␛Z`);
+  await preview.choose("View", "Dots");
+});
+
+test("a dropped field's marker can be clicked, and its data mended", async () => {
+  const preview = await open(label("␛H0101␛V0101␛2D30,M,04,0,0␛DS2,a.b"));
+  await preview.click([124, 124]);
+  await preview.expectShown("#properties .problems", "cannot encode");
+  await preview.property("Data").fill("a.c");
+  await press("Enter");
+  await preview.expectText(label("␛H0101␛V0101␛2D30,M,04,0,0␛DN0003,a.c"));
+});
+
+test("a column of the data file is inserted as its placeholder", async () => {
+  editor.write("parts.csv", "part,bin\nA7,12\n");
+  const header = "// sbpl: data=parts.csv\n";
+  const preview = await open(header + label(BAR));
+  await preview.choose("Insert", "Column of the Data File");
+  await preview.frame.getByRole("menuitem", { name: "bin" }).click();
+  await preview.click([120.5, 200.5]);
+  await preview.expectText(header + label(BAR, "␛H0121␛V0201␛XM{bin}"));
+});
+
+test("an upside-down label offers to turn the view", async () => {
+  const preview = await open(label("␛%2␛H0301␛V0201␛XMDriver"));
+  await preview.frame.getByRole("button", { name: "Turn the View" }).click();
+  await preview.expectShown("#summary", "view turned 180°");
+  expect(await preview.frame.locator("#turn-offer").isVisible()).toBe(false);
 });
 
 test("a guessed size says so, and offers stock", async () => {
@@ -223,7 +306,9 @@ test("pre-printed stock shows under the dots", async () => {
 test("every control has a name and its icon, and the menus work by keyboard", async () => {
   const preview = await open(label(BAR));
   const controls = preview.frame.locator("button:visible, input:visible");
-  const names = await controls.evaluateAll((all) => all.map((each) => each.ariaLabel ?? each.textContent));
+  const names = await controls.evaluateAll((all: HTMLInputElement[]) =>
+    all.map((each) => each.ariaLabel ?? each.labels?.[0]?.textContent ?? each.textContent),
+  );
   expect(names.length).toBeGreaterThan(5);
   expect(names).not.toContain("");
   const iconFonts = () => preview.frame.evaluate(() => [...(document.fonts as never)].map(({ status }) => status));

@@ -105,7 +105,7 @@ test("the preview steps through a template's records", async () => {
   await expect.poll(() => preview.colourAt([270, 240])).toBe(BLACK);
 
   const printer = await onlyPrinter(editor, { query: "?status=off" });
-  await preview.choose("Print", "Send Record 2 to Printer");
+  await preview.choose("Print", "Send Record 2 to Dock");
   await expect.poll(printer.received).toBe(framed(bar("0300")));
 });
 

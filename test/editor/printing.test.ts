@@ -1,14 +1,11 @@
-import { once } from "node:events";
-import { connect } from "node:net";
-import { afterEach, beforeAll, expect, test } from "vitest";
-import { answering, BINARY, BOX, framed, startPrinter, status3 } from "../printing/printers";
-import { job, raw } from "../support/jobs";
+import { afterEach, expect, test } from "vitest";
+import { startMock } from "../printing/mock-printer";
+import { answering, BOX, framed, NUMBERED, numberRows, status3, upTo } from "../printing/printers";
+import { job } from "../support/jobs";
 import { useEditor } from "./harness";
-import { findPreview } from "./harness/preview";
 import { onlyPrinter } from "./harness/printer";
 
 const editor = useEditor();
-beforeAll(() => editor.configure("sbpl.virtualPrinter.port", 0));
 afterEach(() => editor.configure("sbpl.printers", undefined));
 
 const notification = (text) => editor.page.locator(".notification-list-item", { hasText: text }).first();
@@ -24,6 +21,11 @@ async function expectMessage(text) {
   await editor.command("notifications.hideList");
 }
 
+async function press(text, button) {
+  await editor.command("notifications.showList");
+  await notification(text).getByRole("button", { name: button, exact: true }).click();
+}
+
 async function type(prompt, text) {
   const box = editor.page.locator(".quick-input-widget", { hasText: prompt }).locator(".quick-input-box input");
   await box.fill(text);
@@ -34,62 +36,6 @@ const usePrinter = (profile = {}, serve = answering(status3("A"))) => onlyPrinte
 
 /** Runs a command while `meanwhile` answers its questions. */
 const run = (command, meanwhile, ...args) => Promise.all([editor.command(command, ...args), meanwhile()]);
-
-test("with no printer set up, the virtual one is offered first, and shows the label", async () => {
-  await editor.open("first.sbpl", `// sbpl: model=CL4NX-305\n${job("␛A1V0200H0600␛H0020␛V0020␛XMFirst")}`);
-  await run("sbpl.send", async () => {
-    await expect.poll(() => rows().first().textContent()).toContain("Virtual Printer");
-    await editor.page.keyboard.press("Enter");
-  });
-  await expectMessage("Sent 1 label");
-  await editor.page.locator(".tab", { hasText: "job-1.sbpl" }).first().waitFor();
-  expect(await editor.text("sbpl-received:/job-1.sbpl")).toMatch(/model=CL4NX-305[^]*<ESC>XMFirst/);
-  const { frame } = await findPreview(editor);
-  expect(await frame.locator("#label").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(600);
-  await editor.command("sbpl.stopVirtualPrinter");
-});
-
-test("the virtual printer opens another program's job with its diagnostics, once it has paper", async () => {
-  await editor.command("sbpl.setVirtualPrinterState", "paper-end");
-  const item = editor.page.locator(".statusbar-item", { hasText: /127\.0\.0\.1:\d+/ });
-  await item.getByText("paper end").waitFor();
-  const socket = connect(Number(/:(\d+)/.exec(await item.textContent())[1]), "127.0.0.1");
-  socket.end(raw(`\x02␛A␛A1V0100H0300␛Z\x03${framed(job("␛LTEST␛XMDriver"))}${framed(BINARY)}\x05`));
-  expect(String((await once(socket, "data"))[0])).toContain("c000000");
-
-  await editor.command("sbpl.setVirtualPrinterState", "ready");
-  await expect.poll(() => editor.text()).toContain("<ESC>GB004008");
-  await item.click();
-  await rows().filter({ hasText: "1 label" }).nth(1).click();
-  await expect.poll(() => editor.text()).toMatch(/A1V0100H0300[^]*XMDriver/);
-  const uri = await editor.evaluate((vscode) => vscode.window.activeTextEditor.document.uri.toString());
-  await expect.poll(() => editor.diagnosticCodes(uri)).not.toEqual([]);
-  await findPreview(editor);
-  await editor.command("sbpl.stopVirtualPrinter");
-  await item.waitFor({ state: "hidden" });
-});
-
-test("Add Printer tests the connection and saves the profile, and the job then goes there", async () => {
-  const printer = await startPrinter(answering(status3("A")));
-  await editor.open("add.sbpl", BOX);
-  await run("sbpl.selectPrinter", async () => {
-    await choose("Add Printer");
-    await choose("Network");
-    await type("host name", `127.0.0.1:${printer.port}`);
-    await rows().filter({ hasText: "Not sure" }).waitFor();
-    await type("Add Printer", "CX208");
-    await choose("Standard control codes");
-    await choose("Wrap each job");
-    await answer("online and ready", "Save");
-    await type("A name for the printer", "Dock 4");
-  });
-  expect(await editor.evaluate((vscode) => vscode.workspace.getConfiguration("sbpl").get("printers"))).toEqual([
-    { name: "Dock 4", url: printer.url, model: "CX208", controlCodes: "standard", frame: true },
-  ]);
-  await editor.command("sbpl.send");
-  expect(printer.jobs()).toBe(framed(BOX));
-  await expectMessage("Dock 4: Sent 1 label");
-});
 
 test("the selection, the job at the cursor, a lens's job and a test copy", async () => {
   const printer = await usePrinter();
@@ -152,33 +98,65 @@ test("a send shows its progress, and says how far it got when cancelled", async 
   await run("sbpl.send", async () => {
     await choose("All 45 records");
     await editor.command("notifications.showList");
-    await notification(/Sending to Dock.*\d+ of \d+ bytes/)
+    await notification(/Sending to Dock.*[1-9]\d* of 45 records sent/)
       .getByRole("button", { name: "Cancel" })
       .click();
   });
-  await expectMessage(/was cancelled\. At most \d+ of \d+ bytes/);
+  await expectMessage(/was cancelled\. In doubt: record/);
 });
 
-test("a failure names the host, the port and the cause", async () => {
-  const printer = await usePrinter();
-  printer.close();
+test("a failure names the host, the port and the cause, and Retry sends the job", async () => {
+  let isBusy = true;
+  const printer = await usePrinter({}, (socket) => (isBusy ? socket.end() : answering(status3("A"))(socket)));
   await editor.open("refused.sbpl", BOX);
   await editor.command("sbpl.send");
-  await expectMessage(`127.0.0.1 refused the connection on port ${printer.port}`);
+  isBusy = false;
+  await press(`127.0.0.1:${printer.port} is busy`, "Retry");
+  await expect.poll(printer.jobs).toBe(framed(BOX));
 });
 
-test("Status, Pause, Resume and Cancel", async () => {
-  const printer = await usePrinter({ model: "MB200i" }, (socket) =>
-    socket.on("data", ([byte]) => socket.write(byte === 5 ? status3("H", 7) : "\x06")),
-  );
-  for (const [command, words] of [
-    ["sbpl.printerStatus", "is printing, with 7 labels left (battery low)"],
-    ["sbpl.pausePrinter", "has paused"],
-    ["sbpl.resumePrinter", "has resumed"],
-    ["sbpl.cancelPrinting", "has dropped its jobs"],
-  ]) {
-    await editor.command(command);
-    await expectMessage(words);
-  }
-  expect(printer.received()).toBe("\x05\x10\x11\x18");
+async function openBatch(name, behaviour) {
+  const mock = await startMock({ acknowledges: true, answers: true, ...behaviour });
+  await editor.configure("sbpl.printers", [{ name: "Dock", url: mock.url }]);
+  editor.write(`${name}.csv`, numberRows(12));
+  await editor.open(`${name}.sbpl`, `// sbpl: data=${name}.csv\n${NUMBERED}`);
+  return mock;
+}
+
+test("a typed run of records is sent, and waits at paper end", async () => {
+  const mock = await openBatch("paper", { paperFor: 2, withoutPaper: "drops" });
+  await run("sbpl.send", async () => {
+    await rows().filter({ hasText: "All 12 records" }).waitFor();
+    await editor.page.keyboard.type("5-8");
+    await rows().filter({ hasText: "4 records" }).waitFor();
+    await editor.page.keyboard.press("Enter");
+    await expectMessage(/paper end.*2 of 4 records confirmed/);
+    mock.refill();
+  });
+  expect(await mock.got()).toEqual([5, 6, 7, 8]);
+});
+
+test("a batch that breaks says where, and Resume prints each record once", async () => {
+  const mock = await openBatch("broken", { resetsAtByte: 125 });
+  await run("sbpl.send", () => choose("All 12 records"));
+  await press(/received: records 1–\d.*In doubt/, "Resume");
+  await expectMessage("The printer confirmed receipt");
+  await expect.poll(() => mock.jobs.length).toBe(12);
+  expect(await mock.got()).toEqual(upTo(12));
+});
+
+test("a job for another resolution is rescaled as it is sent, and the file stays as it is", async () => {
+  const printer = await usePrinter({ model: "CL4NX-305" });
+  await editor.open("coarse.sbpl", `// sbpl: model=CL4NX-203\n${job("␛H0201␛V0101␛FW04H0400")}`);
+  await run("sbpl.send", () => answer(/203 dpi.*305 dpi/, "Rescale and Send"));
+  expect(printer.jobs()).toBe(framed(job("␛H0301␛V0151␛FW06H0600")));
+  expect(await editor.text()).toContain("FW04H0400");
+});
+
+test("records that will print amiss are named first", async () => {
+  const printer = await usePrinter({ model: "CL4NX-203" });
+  editor.write("names.csv", `n\nfits\n${"long".repeat(20)}\n`);
+  const uri = await editor.open("names.sbpl", `// sbpl: data=names.csv\n${job("␛A1V0100H0400␛XM{n}")}`);
+  await run("sbpl.send", () => answer("amiss: record 2.", "Cancel"), uri, { records: "1-" });
+  expect(printer.connections).toEqual([]);
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { diagnose } from "../../server/src/checks/diagnose";
-import { analysisOf, diagnosticsOf, expectDiagnostics, expectFix, job, placed, raw } from "../support/jobs";
+import { diagnosticsOf, expectDiagnostics, expectFix, job, placed, raw } from "../support/jobs";
 
 const HI = "␛A␛H0100␛V0100␛XMHi␛Q1␛Z";
 const codesOf = (content) => diagnosticsOf(content).map(({ severity, code }) => `${severity} ${code}`);
@@ -73,7 +72,7 @@ describe("directive comments", () => {
 
   test("change a severity for the file, over the settings", () => {
     const severities = (text) =>
-      diagnose(analysisOf(text), { "out-of-range": "warning" }).map(({ severity }) => severity);
+      diagnosticsOf(text, undefined, { severities: { "out-of-range": "warning" } }).map(({ severity }) => severity);
     expect(severities(placed(faulty))).toEqual(["warning"]);
     expect(severities(`// sbpl-file: out-of-range=hint\n${placed(faulty)}`)).toEqual(["hint"]);
   });

@@ -1,20 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { expect } from "vitest";
-import { diagnose } from "../../server/src/checks/diagnose";
-import { analyse } from "../../server/src/label/analysis";
-import { KnownJobs } from "../../server/src/label/printer/known-jobs";
-import { labelAt } from "../../server/src/label/printer/labels";
-import { renderLabel } from "../../server/src/label/raster/render";
-import { toBuffer } from "../../server/src/language/bytes";
+import { expect, test } from "vitest";
+import { toBuffer } from "../../server/src/base/bytes";
+import { Refusal } from "../../server/src/base/refusal";
+import { openFile, openToEdit, withText } from "../../server/src/core/open";
+import { toReadable } from "../../server/src/core/to-readable";
+import { renderLabel } from "../../server/src/label/printer/render";
 import { COMMANDS } from "../../server/src/language/commands/table";
-import { fillDocument, readDocument } from "../../server/src/language/document";
 import { forModel } from "../../server/src/language/models/model";
 import { GENERIC, MODELS } from "../../server/src/language/models/models";
-import { Refusal } from "../../server/src/language/refusal";
+import { piecesInOrder } from "../../server/src/language/parser/passage";
 import { isCompiled } from "../../server/src/language/source/notation";
-import { toReadable } from "../../server/src/language/source/to-readable";
-import { CLOCK, documentOf, job } from "../support/jobs";
+import { CLOCK, documentOf, fileOf, job, spelt } from "../support/jobs";
 import { propertyOver } from "../support/properties";
 
 const property = propertyOver(400);
@@ -60,32 +57,35 @@ const anyFile = fc
 const anyModel = fc.oneof(fc.constant("generic"), fc.constantFrom(...MODELS.map(({ id }) => id)));
 
 property("any bytes parse, check and draw without throwing", anyFile, anyModel, (file, model) => {
-  const analysis = analyse(documentOf(file, model), CLOCK);
-  for (const { start, end, message } of diagnose(analysis)) {
-    expect(start >= 0 && start <= end && end <= analysis.source.text.length, `${start}–${end}: ${message}`).toBe(true);
+  const opened = fileOf(file, model);
+  for (const { start, end, message } of opened.check().diagnostics) {
+    expect(start >= 0 && start <= end && end <= opened.document.source.text.length, `${start}–${end}: ${message}`).toBe(
+      true,
+    );
     expect(message).not.toMatch(/undefined|NaN|\[object/);
   }
-  const { jobs, labelCount } = analysis.printout;
+  const { labelCount } = opened;
   try {
-    for (const number of labelCount > 0 ? new Set([1, labelCount]) : []) renderLabel(labelAt(jobs, number));
+    for (const number of labelCount > 0 ? new Set([1, labelCount]) : []) renderLabel(opened.label(number));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }
 });
 
-const described = (analysis) => ({
-  diagnostics: diagnose(analysis),
-  jobs: analysis.printout.jobs.map(({ drawn, size, labelCount, quantity }) => ({
-    size,
-    labelCount,
-    quantity: analysis.commands.indexOf(quantity),
-    fields: drawn.map(({ command, content, placement, counter, box, shape }) => [
-      [command, content.setUp, placement.horizontal, placement.vertical, counter?.command].map((each) =>
-        analysis.commands.indexOf(each),
-      ),
-      [box, shape.text, shape.details],
-    ]),
-  })),
+const described = (file) => ({
+  report: file.check(),
+  jobs: [...file.analyses()].flatMap(({ printout, wire, labelsBefore }) => {
+    const placeOf = (command) => command && wire.map.toSource(command);
+    return printout.jobs.map(({ drawn, size, labelCount, quantity }) => ({
+      size,
+      labels: [labelsBefore, labelCount],
+      quantity: placeOf(quantity),
+      fields: drawn.map(({ command, content, placement, counter, box, shape }) => [
+        [command, content.setUp, placement.horizontal, placement.vertical, counter?.command].map(placeOf),
+        [box, shape.text, shape.details],
+      ]),
+    }));
+  }),
 });
 const someJobs = fc.array(fc.oneof(fc.constantFrom(...seeds), mutated), { maxLength: 3 }).map((jobs) => jobs.join(""));
 
@@ -96,25 +96,27 @@ property(
   someJobs,
   anyModel,
   (a, b, rest, model) => {
-    const knownJobs = new KnownJobs();
+    const options = { overrides: { model }, clock: CLOCK };
     let earlier;
     for (const bytes of [a + rest, b + rest, b + a + rest + rest, b + a]) {
-      const fresh = documentOf(toBuffer(bytes), model);
-      earlier = readDocument(fresh.source, { overrides: { model }, earlier });
-      expect(described(analyse(earlier, CLOCK, { knownJobs }))).toEqual(described(analyse(fresh, CLOCK)));
+      earlier = openToEdit(toBuffer(bytes), options, earlier);
+      expect(described(earlier)).toEqual(described(openFile(toBuffer(bytes), options)));
     }
   },
 );
 
-const read = ({ source, wire, commands, gaps, codes, awaitingFrom }) => ({
+const read = ({ document: { source, wire, codes }, all }) => ({
   bytes: wire.bytes,
   unencodable: wire.unencodable,
   toWire: Array.from(source.text, (_, offset) => wire.map.toWire(offset)).join(),
   toSource: Array.from(wire.bytes, (_, start) => Object.values(wire.map.toSource({ start, end: start + 1 }))).join(),
-  commands: commands.map(({ start, end, reading }) => [start, end, reading.isDropped, reading.faults.length].join()),
-  gaps,
+  passages: all.map(({ start, commands, gaps, awaitingFrom }) => ({
+    start,
+    commands: commands.map(({ start, end, reading }) => [start, end, reading.isDropped, reading.faults.length].join()),
+    gaps,
+    awaitingFrom,
+  })),
   codes,
-  awaitingFrom,
 });
 /** Jobs whose counted data, codes or records reach past their own end, given the chance. */
 const reaching = [
@@ -132,41 +134,73 @@ property(
   fc.constantFrom("utf-8", "cp858"),
   (jobs, isReadable, edits, encoding) => {
     const options = { overrides: { encoding } };
-    let earlier = readDocument({ text: jobs.join("") }, options);
-    if (isReadable) earlier = readDocument({ text: toReadable(earlier) }, options);
+    let earlier = openToEdit({ text: jobs.join("") }, options);
+    if (isReadable) earlier = openToEdit({ text: toReadable(earlier) }, options);
     for (const [where, cut, added] of edits) {
-      const before = earlier.source.text;
+      const before = earlier.document.source.text;
       const at = where % (before.length + 1);
       const text =
         before.slice(0, at) + (isReadable ? added.replaceAll("\x1b", "<ESC>") : added) + before.slice(at + cut);
-      earlier = readDocument({ text }, { ...options, earlier });
-      expect(read(earlier)).toEqual(read(readDocument({ text }, options)));
+      earlier = openToEdit({ text }, options, earlier);
+      const fresh = openToEdit({ text }, options);
+      expect(read(earlier)).toEqual(read(fresh));
+      expect(earlier.check()).toEqual(fresh.check());
     }
   },
 );
 
 property("the spans cover every byte, once", anyFile, anyModel, (file, model) => {
-  const { commands, gaps, wire } = documentOf(file, model);
-  const spans = [...commands, ...gaps].sort((a, b) => a.start - b.start);
-  expect([0, ...spans.map(({ end }) => end)]).toEqual([...spans.map(({ start }) => start), wire.bytes.length]);
+  const { document, all } = fileOf(file, model);
+  expect(all.map(({ wire }) => wire.bytes).join("")).toBe(document.wire.bytes);
+  for (const passage of all) {
+    const spans = piecesInOrder(passage);
+    expect([0, ...spans.map(({ end }) => end)]).toEqual([
+      ...spans.map(({ start }) => start),
+      passage.wire.bytes.length,
+    ]);
+  }
 });
 
 property("raw to readable to raw is the identity", anyFile, (file) => {
   const document = documentOf(file);
   if (!isCompiled(document.wire.notation) && document.source.bytes) expect(toBuffer(document.wire.bytes)).toEqual(file);
   fc.pre(document.wire.notation !== "readable");
-  const trimmed = toReadable(document).replace(/[ \t]+$/gm, "");
+  const trimmed = toReadable(fileOf(file)).replace(/[ \t]+$/gm, "");
   expect(documentOf(Buffer.from(trimmed)).wire.bytes).toBe(document.wire.bytes);
 });
 
-const template = documentOf(
+const template = fileOf(
   job("␛H{a}␛XM{a}␛BG02100>H{a}␛2D30,L,05,1,0␛DN0001,{a}␛2D51,04,04,000,000␛DN{n},{a}␛B{a}␛D{a}␛{a}"),
 );
 
 property("a data value never adds a command", fc.array(piece), (pieces) => {
-  const { commands, fillings } = fillDocument(template, [{ number: 1, names: ["a"], values: [pieces.join("")] }]);
+  const [{ commands, fillings }, ...others] = template
+    .filled([{ number: 1, names: ["a"], values: [pieces.join("")] }])
+    .passages();
+  expect(others).toEqual([]);
   const refused = new Set(fillings.flatMap(({ problem }, index) => (problem ? [index] : [])));
   let index = 0;
-  const kept = template.commands.filter(({ reading }) => reading.placeholders.length === 0 || !refused.has(index++));
+  const kept = template.all[0].commands.filter(
+    ({ reading }) => reading.placeholders.length === 0 || !refused.has(index++),
+  );
   expect(commands.map(({ spec }) => spec?.code)).toEqual(kept.map(({ spec }) => spec?.code));
 });
+
+test("an edit leaves the other jobs' parse, run and findings as they were", () => {
+  const text = (middle) => spelt([job("␛H9999999"), job(`␛XM${middle}`), job("␛B103100ABC")].join("\n"));
+  const before = fileOf(text("a long word"));
+  expect(before.check().tally).toMatchObject({ error: 1, warning: 1 });
+  const after = withText(before, text("a longer word"));
+  expect(after.all.map(({ printout }, index) => printout === before.all[index].printout)).toEqual([true, false, true]);
+  expect(after.check()).toEqual(fileOf(text("a longer word")).check());
+});
+
+test.each(["␛GB040020", "␛DN9000,", "␛XM", "␛Z", "␛LD,{,},^,@,!,~,],0,0,D5", "␛Z␛##a<0x00><0x28>"])(
+  "%s, typed far from both ends of a long file, reads as it would afresh",
+  (added) => {
+    const plain = `${job("␛XMa word")}\n`.repeat(600);
+    const text = (middle) => spelt(`${plain}␛A${middle}\n${plain}`);
+    const edited = withText(withText(fileOf(text("␛Z")), text("␛Q1␛Z")), text(added));
+    expect(read(edited)).toEqual(read(fileOf(text(added))));
+  },
+);

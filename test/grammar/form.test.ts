@@ -19,7 +19,7 @@ describe("out-of-range", () => {
     ["GT408e", setUp("␛CS«14»"), ["warning out-of-range"]],
     ["GT408e", job("␛H0200␛V0200␛FC,50,4,«9»"), ["warning out-of-range"]],
     ["MB200i", setUp("␛PM«2»"), ["error out-of-range"]],
-    ["MB200i", setUp("␛I8«A-NAME-THAT-IS-TOO-LONG»"), ["error out-of-range"]],
+    ["MB200i", setUp("␛I8«A-NAME-THAT-IS-TOO-LONG»"), ["error bad-value"]],
     ["CX208", setUp("␛CR«4801»,N,8,1"), ["error out-of-range"]],
   ])("%s: %s", (model, text, codes) => void expectDiagnostics(model, text, codes));
 
@@ -83,12 +83,16 @@ describe("malformed-parameter", () => {
 describe("bad-value", () => {
   test.each([
     ["GT408e", "␛WT«2613010900»", "there is no month 13"],
-    ["GT408e", "␛WT«2702290900»", "month 2 has no day 29"],
     ["MB400i", "␛W1«192000256010»", "its part 256 is above 255"],
     ["MB400i", "␛W8B«ABCDEF»", "it needs 10 or 26 hex digits"],
     ["MB400i", "␛I70«1001»070008000100", "it must be from 0015 to 1000"],
   ])("%s: %s", (model, command, words) => {
     expect(expectDiagnostics(model, setUp(command), ["error bad-value"])[0].message).toContain(words);
+  });
+
+  test("a day that its month lacks is a warning, since no manual refuses it", () => {
+    const [{ message }] = expectDiagnostics("GT408e", setUp("␛WT«2702290900»"), ["warning bad-value"]);
+    expect(message).toContain("month 2 has no day 29");
   });
 
   const settings = (darkness) =>

@@ -28,7 +28,8 @@ describe("A and Z", () => {
 describe("missing-quantity", () => {
   test.each([
     ["GT408e", "error"],
-    ["CL4NX-203", "error"],
+    ["CL408e", "error"],
+    ["CL4NX-203", "warning"],
     ["CX400", "warning"],
     ["generic", "warning"],
   ])("on %s is of severity %s", (model, severity) => {

@@ -1,8 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { diagnose } from "../../server/src/checks/diagnose";
-import { analyse } from "../../server/src/label/analysis";
-import { readDocument } from "../../server/src/language/document";
-import { CLOCK, diagnosticsOf, expectDiagnostics, expectFix, job, spelt } from "../support/jobs";
+import { diagnosticsOf, expectDiagnostics, expectFix, job } from "../support/jobs";
 
 const onLabel = (fields) => job(`␛A1V0200H0400${fields}`);
 
@@ -13,6 +10,7 @@ describe("off-label", () => {
     ["generic", onLabel("␛%2␛H0020␛V0100«␛XMTurned»"), "past the label's left edge"],
     ["generic", onLabel("␛H0300␛V0050«␛B102050*LOT7*»"), "may not scan"],
     ["CX208", job("␛H0800␛V0050«␛FW04H0100»"), "past the CX208's print width (832 dots)"],
+    ["PW4NX", job("␛H0800␛V0050«␛FW04H0100»"), "may run 67 dots past the PW4NX's print width"],
     ["CL408e", job("␛H0050␛V2000«␛XMLow»"), "past the CL408e's print length (1424 dots)"],
     ["generic", `// sbpl: size=50x25mm\n${job("␛H0050␛V0300«␛XMLow»")}`, "bottom edge (200 dots)"],
   ])("%s: %s", (model, text, words) => {
@@ -54,8 +52,7 @@ describe("larger-than-stock", () => {
   ])("%s becomes %s", (before, after) => expectFix(before, after));
 
   test("the size in the settings is only a default", () => {
-    const document = readDocument({ text: spelt("␛A␛A1V1200H0800␛Z") }, { defaults: { size: "50x25mm" } });
-    expect(diagnose(analyse(document, CLOCK))).toEqual([]);
+    expect(diagnosticsOf("␛A␛A1V1200H0800␛Z", undefined, { defaults: { size: "50x25mm" } })).toEqual([]);
   });
 });
 
@@ -69,8 +66,8 @@ describe("a diagnostic's severity", () => {
   });
 
   test("is changed by the settings", () => {
-    const analysis = analyse(readDocument({ text: spelt(LOW) }), CLOCK);
-    expect(diagnose(analysis, { "off-label": "hint" }).map(({ severity }) => severity)).toEqual(["hint"]);
-    expect(diagnose(analysis, { "off-label": "off" })).toEqual([]);
+    const under = (severities) => diagnosticsOf(LOW, undefined, { severities });
+    expect(under({ "off-label": "hint" }).map(({ severity }) => severity)).toEqual(["hint"]);
+    expect(under({ "off-label": "off" })).toEqual([]);
   });
 });

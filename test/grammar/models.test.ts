@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { analysisOf, diagnosticsOf, expectDiagnostics, expectFix, job, raw } from "../support/jobs";
+import { commandsOf, diagnosticsOf, expectDiagnostics, expectFix, job, raw } from "../support/jobs";
 
 const setUp = (commands) => `␛A${commands}␛Z`;
 
@@ -25,7 +25,7 @@ describe("a spelling is read as the model reads it", () => {
     ["AR", { CX208: "Standard print length" }],
   ])("%s", (body, titles) => {
     for (const [model, title] of Object.entries(titles)) {
-      const { spec, faults, support } = analysisOf(setUp(`␛${body}`), model).commands[1].reading;
+      const { spec, faults, support } = commandsOf(setUp(`␛${body}`), model)[1].reading;
       expect([spec.title, faults, support], model).toEqual([title, [], "yes"]);
     }
   });
@@ -61,7 +61,7 @@ describe("unsupported-command", () => {
   });
 
   test("generic takes the commands of every model together", () => {
-    expectDiagnostics("generic", setUp("␛CB+05␛#F7␛IU1␛BU0␛YE1") + job("␛L2020␛UI"), []);
+    expectDiagnostics("generic", setUp("␛CB+05␛#F7␛IU1␛YE1") + setUp("␛BU0") + job("␛L2020␛UI"), []);
   });
 
   test("a command whose parameters no source gives takes any", () => {

@@ -6,7 +6,7 @@ const DOTS = "FF".repeat(8);
 
 test("too-many-counters", () => {
   expectDiagnostics("generic", job(COUNTER.repeat(8)) + job(COUNTER.repeat(8)), []);
-  expectDiagnostics("generic", job(`${COUNTER.repeat(8)}«␛F001+002»␛XM200`), ["warning too-many-counters"]);
+  expectDiagnostics("generic", job(`${COUNTER.repeat(8)}␛V0100«␛F001+002»␛XM200`), ["warning too-many-counters"]);
   expectFix(job(`${COUNTER.repeat(8)}␛F001+002␛XM200`), job(`${COUNTER.repeat(8)}␛XM200`));
 });
 
@@ -21,7 +21,7 @@ test("idle-counter", () => {
 describe("forbidden-combination", () => {
   const COPY = "␛V0200␛WDH0050V0050X0100Y0030";
   const [COVERING, BESIDE] = ["␛(0100,0040", "␛V0200␛(0100,0040"];
-  const MIRRORED = "␛A1V0400H0400␛XMGlass␛RM";
+  const MIRRORED = "␛A1V0400H0400␛V0100␛XMGlass␛RM";
 
   test.each([
     ["CX400", COUNTER + COPY, ["warning F001+001", `warning ${COPY.slice(7)}`]],

@@ -1,7 +1,7 @@
 import { limitsOf } from "../../server/src/language/grammar/limits";
 import { parametersOf } from "../../server/src/language/grammar/parameters";
 import { forModel } from "../../server/src/language/models/model";
-import { documentOf, job } from "../support/jobs";
+import { commandsOf, job } from "../support/jobs";
 
 /** A table entry's example, as whole jobs. */
 export function exampleOf(spec, model) {
@@ -14,8 +14,8 @@ const PATTERN_SAMPLES = ["1", "00", "A", "0000", "000000", "00000000", "00000000
 
 /** The bytes after the ESC of a command in one form, with `target` set to `value` and all else at its least. */
 export function writeCommand(spec, form, model, target, value) {
-  const shown = documentOf(exampleOf(spec, model), model.id)
-    .commands.filter((command) => command.spec === spec)
+  const shown = commandsOf(exampleOf(spec, model), model.id)
+    .filter((command) => command.spec === spec)
     .flatMap(({ reading }) => reading.args);
   const numbers = {};
 

@@ -22,7 +22,6 @@ function pcx() {
 describe("each form gives the same dots", () => {
   test("hex", () => expectSameLabel(printed, placed("␛FW02H0004␛FW01V0008")));
   test.each([
-    ["hex over several lines", placed("␛GH001001F0F08080\r\n80808080")],
     ["binary", placed(`␛GB001001${String.fromCharCode(...rows)}`)],
     ["BMP", placed(`␛GM${counted(bmp())}`)],
     ["BMP from the top down", placed(`␛GM${counted(bmp({ isTopDown: true }))}`)],

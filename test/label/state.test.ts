@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { labelAt } from "../../server/src/label/printer/labels";
-import { renderLabel } from "../../server/src/label/raster/render";
-import { analysisOf, expectDiagnostics, job, placed } from "../support/jobs";
+import { renderLabel } from "../../server/src/label/printer/render";
+import { analysisOf, expectDiagnostics, fileOf, job, jobsOf, placed } from "../support/jobs";
 import { expectSameLabel, inkBox } from "../support/labels";
 
-const countOf = (content, model?) => analysisOf(content, model).printout.labelCount;
+const countOf = (content, model?) => fileOf(content, model).labelCount;
 const textsOn = (content, label, model?) =>
-  labelAt(analysisOf(content, model).printout.jobs, label).fields.map(({ data }) => data);
+  fileOf(content, model)
+    .label(label)
+    .fields.map(({ data }) => data);
 
 describe("how many labels", () => {
   test.each([
@@ -99,7 +101,7 @@ test("a partial edit replaces only what it covers", () => {
 });
 
 test("red goes to its own plane", () => {
-  const { jobs } = analysisOf(job("␛FW02H0010␛2S1␛V0011␛FW02H0020"), "MB200i").printout;
+  const jobs = jobsOf(job("␛FW02H0010␛2S1␛V0011␛FW02H0020"), "MB200i");
   const { black, red } = renderLabel(labelAt(jobs, 1));
   expect([inkBox(black), inkBox(red)]).toEqual([
     [0, 0, 9, 1],

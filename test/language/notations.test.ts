@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { applyEdits } from "../../server/src/checks/source-fix";
+import { toReadable } from "../../server/src/core/to-readable";
 import { encodeText } from "../../server/src/language/source/encoding";
 import { headerEdit } from "../../server/src/language/source/header";
-import { toReadable } from "../../server/src/language/source/to-readable";
-import { applyEdits } from "../../server/src/checks/source-fix";
-import { documentOf, placed, problemsOf, raw, spelt } from "../support/jobs";
+import { analysisOf, documentOf, fileOf, placed, problemsOf, raw, spelt } from "../support/jobs";
 import { expectSameLabel } from "../support/labels";
 
 const wireOf = (content) => documentOf(content).wire.bytes.replaceAll("\x1b", "␛");
@@ -23,7 +23,7 @@ describe("the compiled notations", () => {
 
   test("every parameter maps back to its text", () => {
     const text = spelt("// 🙂\r\n␛A␛XM部品🙂\r\n  ␛H01\r\n00␛V0200");
-    const { commands, wire } = documentOf(text);
+    const { commands, wire } = analysisOf(text);
     const spans = commands.flatMap(({ start, reading }) =>
       reading.args.map((each) => wire.map.toSource({ start: start + each.start, end: start + each.end })),
     );
@@ -82,7 +82,7 @@ describe("the header comment", () => {
 describe("the readable form of a raw job", () => {
   test("has a field a line, and keeps what layout would lose", () => {
     const capture = raw("\x02␛A␛H10␛V10␛XMa<CR> ␛GB001001\x1bZ\r\n\0\xff<>␛Q1␛Z\x03\r\n");
-    expect(toReadable(documentOf(capture)).split("\n")).toEqual([
+    expect(toReadable(fileOf(capture)).split("\n")).toEqual([
       "<STX><ESC>A",
       "<ESC>H10<ESC>V10<ESC>XMa<0x3C>CR><SP>",
       "<ESC>GB001001<0x1B><0x5A><0x0D><0x0A><0x00><0xFF><0x3C><0x3E>",
@@ -93,6 +93,6 @@ describe("the readable form of a raw job", () => {
   });
 
   test("shows UTF-8 as text, and says so in the header", () => {
-    expect(toReadable(documentOf(raw("␛XM\xc3\xa9")))).toBe("// sbpl: encoding=utf-8\n<ESC>XMé\n");
+    expect(toReadable(fileOf(raw("␛XM\xc3\xa9")))).toBe("// sbpl: encoding=utf-8\n<ESC>XMé\n");
   });
 });

@@ -1,13 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { documentOf, raw } from "../support/jobs";
+import { analysisOf, commandsOf, raw } from "../support/jobs";
 
 /** Each command as its code and its parameters. */
 const read = (content, model?) =>
-  documentOf(content, model).commands.map(({ spec, reading }) =>
+  commandsOf(content, model).map(({ spec, reading }) =>
     [spec?.code, ...reading.args.map(({ text }) => text)].join("|"),
   );
-const faultsOf = (content) =>
-  documentOf(content).commands.flatMap(({ reading }) => reading.faults.map(({ kind }) => kind));
+const faultsOf = (content) => commandsOf(content).flatMap(({ reading }) => reading.faults.map(({ kind }) => kind));
 
 describe("codes that are prefixes of one another", () => {
   test.each([
@@ -43,8 +42,8 @@ describe("counted data", () => {
   });
 
   test("that runs past the end is awaited", () => {
-    expect(documentOf(raw("␛A␛GB001001ab␛Z")).awaitingFrom).toBe(2);
-    expect(documentOf(raw("␛A␛GB001001ab␛Zcdef␛Z")).awaitingFrom).toBeUndefined();
+    expect(analysisOf(raw("␛A␛GB001001ab␛Z")).awaitingFrom).toBe(2);
+    expect(analysisOf(raw("␛A␛GB001001ab␛Zcdef␛Z")).awaitingFrom).toBeUndefined();
   });
 
   test("ends at the next command while a placeholder is unfilled", () => {
@@ -52,7 +51,7 @@ describe("counted data", () => {
   });
 
   test("that is binary holds no placeholder", () => {
-    expect(documentOf("␛GB001001{abcdef}").commands[0].reading.placeholders).toEqual([]);
+    expect(commandsOf("␛GB001001{abcdef}")[0].reading.placeholders).toEqual([]);
   });
 });
 

@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { applyEdits } from "../../server/src/checks/source-fix";
+import { captionOf } from "../../server/src/editing/layout/captions";
 import { describeFields } from "../../server/src/editing/layout/describe-fields";
+import { fieldAt, idOf } from "../../server/src/editing/layout/find-field";
 import { editFor } from "../../server/src/editing/layout/gesture";
 import { COMMANDS } from "../../server/src/language/commands/table";
 import { forModel } from "../../server/src/language/models/model";
 import { GENERIC } from "../../server/src/language/models/models";
-import { analysisOf, job, spelt } from "../support/jobs";
+import { fileOf, job, spelt } from "../support/jobs";
 import { moveBy } from "./support";
 
 const files = readdirSync("examples")
@@ -19,17 +21,21 @@ const commands = COMMANDS.map(({ code, example }) => {
 }).filter(([, text]) => fieldsOf(text).length > 0);
 
 function fieldsOf(text) {
-  const analysis = analysisOf(text);
-  return analysis.printout.jobs.flatMap(({ drawn }) => describeFields(drawn, analysis, analysis, []));
+  const file = fileOf(text);
+  return file.jobs().flatMap(({ job, analysis }) => describeFields({ job, fields: job.drawn }, analysis, file, []));
 }
 
-test.each([...files, ...commands])("each field of %s moves alone", (_, text) => {
+test.each([...files, ...commands])("each field of %s moves alone, or with its caption", (_, text) => {
   const before = fieldsOf(text);
   for (const { id, name } of before.filter(({ reach }) => typeof reach !== "string")) {
-    const edited = applyEdits(text, editFor(analysisOf(text), moveBy(3, 2)([id]) as never).edits);
+    const edited = applyEdits(text, editFor(fileOf(text), moveBy(3, 2)([id]) as never).edits);
+    const caption = captionOf(fieldAt(fileOf(text), id));
+    const moving = [id, caption && idOf(caption.analysis, caption.run)];
     expect(
       fieldsOf(edited).map(({ box }) => box),
       `${name} in ${edited}`,
-    ).toEqual(before.map(({ box, ...field }) => (field.id === id ? { ...box, x: box.x + 3, y: box.y + 2 } : box)));
+    ).toEqual(
+      before.map(({ box, ...field }) => (moving.includes(field.id) ? { ...box, x: box.x + 3, y: box.y + 2 } : box)),
+    );
   }
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { align } from "../../webview/src/geometry/align";
-import { fieldAt, fieldsAtCursors, fieldsInside, gripsOf } from "../../webview/src/geometry/pick";
+import { edgesAfter, gripsOf } from "../../webview/src/geometry/grips";
+import { fieldAt, fieldsAtCursors, fieldsInside } from "../../webview/src/geometry/pick";
 import { snap } from "../../webview/src/geometry/snap";
 import { pointText, sizeText, unitOf } from "../../webview/src/geometry/units";
 import { boxToView, nextZoom, toLabel, toView, viewportFor } from "../../webview/src/geometry/viewport";
@@ -11,7 +12,7 @@ const MODEL = { id: "generic", dpi: 203, dotsPerMm: 8 };
 
 describe("align", () => {
   const boxes = [box(10, 10, 100, 20), box(50, 100, 20, 40)];
-  const shifts = (some, name, turns) => align(some, LABEL, name, turns).flatMap(({ x, y }) => [x, y]);
+  const shifts = (some, name, turns) => align(some, LABEL, name, turns).shifts.flatMap(({ x, y }) => [x, y]);
 
   test.each([
     ["Left", [0, 0, -40, 0]],
@@ -73,9 +74,9 @@ describe("pick", () => {
   );
 
   test("a line has a grip at each end", () =>
-    expect(gripsOf({ box: box(10, 20, 100, 4), reach: {}, stretches: { across: true } } as never)).toEqual([
-      { at: { x: 10, y: 22 }, edges: ["left"] },
-      { at: { x: 110, y: 22 }, edges: ["right"] },
+    expect(gripsOf({ box: box(10, 20, 100, 4), reach: {}, stretches: { across: {} } } as never, 1)).toEqual([
+      { at: { x: 10, y: 22 }, side: { x: -1, y: 0 } },
+      { at: { x: 110, y: 22 }, side: { x: 1, y: 0 } },
     ]));
 });
 
@@ -104,4 +105,23 @@ test("a position reads as its H and V do, in any unit", () => {
   expect(texts("dots")).toEqual(["80, 203 dots", "80 × 203 dots"]);
   expect(texts("mm")).toEqual(["10.0, 25.4 mm", "10.0 × 25.4 mm"]);
   expect(texts("in")).toEqual(["0.39, 1.00 in", "0.39 × 1.00 in"]);
+});
+
+describe("handles", () => {
+  const steps = (stepDots, fewer, more) => ({ stepDots, fewer, more });
+  const text = {
+    box: { x: 0, y: 0, width: 200, height: 48 },
+    reach: {},
+    stretches: { across: steps(100, 1, 10), down: steps(24, 1, 10), keepsShape: "at corners" },
+  } as never;
+  const grip = (x, y) => gripsOf(text, 1).find(({ side }) => side.x === x && side.y === y);
+
+  test("a corner keeps text's proportions, at a size that the printer has", () =>
+    expect(edgesAfter(text, grip(1, 1), { x: 80, y: 2 })).toEqual({ left: 0, top: 0, right: 100, bottom: 24 }));
+
+  test("an edge stretches it one way, and no further than its smallest size", () =>
+    expect(edgesAfter(text, grip(0, -1), { x: 0, y: 500 })).toEqual({ left: 0, top: 24, right: 0, bottom: 0 }));
+
+  test("a field that is small on the screen has only corners", () =>
+    expect([gripsOf(text, 1).length, gripsOf(text, 0.4).length]).toEqual([8, 4]));
 });

@@ -1,11 +1,15 @@
-import { spawn, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { closeSync, cpSync, openSync, readFileSync, rmSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { saved, SBPL, sbpl, scratchPath } from "../support/cli";
-import { job, placed, raw, spelt } from "../support/jobs";
-import { answering, BINARY, BOX, framed, sendTo, startPrinter, status3 } from "./printers";
+import { job, raw, spelt } from "../support/jobs";
+import { startMock } from "./mock-printer";
+import { answering, BINARY, BOX, framed, NUMBERED, numberRows, startPrinter, status3, upTo } from "./printers";
 
 async function send(content, ...flags) {
   const printer = await startPrinter(answering(status3("A")));
@@ -44,11 +48,18 @@ describe("sbpl send", () => {
     expect((await sbpl(["send", file, "--to", "dock"])).status).toBe(2);
   });
 
-  test("says how far it got when it is interrupted", async () => {
-    const printer = await startPrinter((socket) => socket.once("data", () => child.kill("SIGINT")));
-    const child = spawn(process.execPath, [SBPL, "send", saved(spelt(BOX)), "--to", printer.url]);
-    const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
-    expect([status, errors.join("")]).toEqual([1, expect.stringContaining("was cancelled. Nothing was sent.")]);
+  test("warns of a job that is for another resolution", async () => {
+    const warned = await send(`// sbpl: model=CL4NX-203\n${BOX}`, "--model", "CL4NX-305");
+    expect(warned).toMatchObject({ status: 0, stderr: expect.stringMatching(/203 dpi.*305 dpi/), jobs: framed(BOX) });
+    expect((await send(`// sbpl: model=CL4NX-203\n${BOX}`, "--model", "WS408")).stderr).toBe("");
+  });
+
+  test("does not write over its own source or data", async () => {
+    const [source, data] = [saved(spelt(NUMBERED)), saved(numberRows(2), ".csv")];
+    for (const path of [source, data]) {
+      expect((await sbpl(["send", source, "--data", data, "--to", pathToFileURL(path).href])).status).toBe(2);
+    }
+    expect([source, data].map((path) => readFileSync(path, "utf8"))).toEqual([spelt(NUMBERED), numberRows(2)]);
   });
 
   test("needs no node_modules for serial ports, and loses only them when their binary is missing", () => {
@@ -99,6 +110,101 @@ describe("sbpl send --data", () => {
   });
 });
 
+describe("a batch that stops", () => {
+  const batch = (url) => ["send", saved(spelt(NUMBERED)), "--data", saved(numberRows(12), ".csv"), "--to", url];
+  const STATUS_3 = { acknowledges: true, answers: true, withoutPaper: "drops" } as const;
+
+  function start(args) {
+    const child = spawn(process.execPath, [SBPL, ...args]);
+    onTestFinished(() => void child.kill());
+    let errors = "";
+    child.stderr.on("data", (text) => (errors += text));
+    const ended = Promise.all([child.stdout.toArray(), once(child, "close")]);
+    return { child, errors: () => errors, ended: ended.then(([out, [status]]) => ({ status, stdout: out.join("") })) };
+  }
+
+  test("at paper end exits 1 and says where to go on, and going on prints each record once", async () => {
+    const mock = await startMock({ ...STATUS_3, paperFor: 5 });
+    const { status, stdout, stderr } = await sbpl([...batch(mock.url), "--format", "json"]);
+    const message = expect.stringMatching(/paper end.*records 1–5\. Not sent: records 6–12\.$/);
+    const report = { state: "stopped", total: 12, sent: 5, confirmed: 5, resume: "6-12", message };
+    expect([status, JSON.parse(stdout), stderr]).toEqual([1, report, expect.stringContaining("--records 6-12")]);
+    mock.refill();
+    expect((await sbpl([...batch(mock.url), "--records", report.resume])).status).toBe(0);
+    expect(await mock.got()).toEqual(upTo(12));
+  });
+
+  test("with no data file counts jobs, and goes on by them", async () => {
+    const mock = await startMock({ acknowledges: true, withoutPaper: "drops", paperFor: 2 });
+    const args = [
+      "send",
+      saved(
+        spelt(
+          upTo(4)
+            .map((n) => job(`␛XM#${n}`))
+            .join("\n"),
+        ),
+      ),
+      "--to",
+      `${mock.url}?status=off`,
+    ];
+    const report = JSON.parse((await sbpl([...args, "--format", "json"])).stdout);
+    expect(report).toMatchObject({ total: 4, sent: 3, confirmed: 2, message: expect.stringContaining("NAK") });
+    mock.refill();
+    expect((await sbpl([...args, "--records", report.resume])).status).toBe(0);
+    expect(await mock.got()).toEqual(upTo(4));
+  });
+
+  test.skipIf(process.platform === "win32")(
+    "gives the same report on Ctrl+C (Windows cannot send a child SIGINT)",
+    async () => {
+      const mock = await startMock({ ...STATUS_3, paperFor: 3 });
+      const { child, errors, ended } = start([...batch(mock.url), "--wait", "--format", "json"]);
+      await expect.poll(errors, { timeout: 30_000 }).toMatch(/paper end.*Waiting/);
+      child.kill("SIGINT");
+      const { status, stdout } = await ended;
+      expect([status, JSON.parse(stdout)]).toMatchObject([
+        1,
+        { state: "cancelled", sent: 3, confirmed: 3, resume: "4-12" },
+      ]);
+    },
+  );
+
+  test("makes the library reject, with the same report", async () => {
+    const { open, send } = createRequire(SBPL)("./library.js");
+    const mock = await startMock({ ...STATUS_3, paperFor: 2 });
+    const file = await open(spelt(NUMBERED), { data: numberRows(4) });
+    const report = { state: "stopped", confirmed: 2, resume: "3-4" };
+    await expect(send(file, mock.url)).rejects.toMatchObject({ code: "printer-failure", report });
+  });
+
+  test("for the job's own errors still gives a report", async () => {
+    const { status, stdout } = await send(job("␛H0900␛XMa"), "--model", "CX208", "--format", "json");
+    expect([status, JSON.parse(stdout)]).toMatchObject([1, { state: "held", total: 1, sent: 0 }]);
+  });
+});
+
+test.skipIf(process.platform === "win32")("a FIFO gets the job, or times out (Windows has none)", async () => {
+  const big = BINARY.repeat(500);
+  const [unopened, unread, read] = upTo(3).map(() => scratchPath("-fifo"));
+  execFileSync("mkfifo", [unopened, unread, read]);
+  const reader = openSync(unread, "r+");
+  onTestFinished(() => closeSync(reader));
+  const sendTo = (url) => sbpl(["send", saved(raw(big), ".prn"), "--to", `file://${url}`]);
+  const [first, second, third, content] = await Promise.all([
+    sendTo(`${unopened}?timeout=1`),
+    sendTo(`${unread}?timeout=1`),
+    sendTo(read),
+    readFile(read, "latin1"),
+  ]);
+  expect([first, second, third]).toMatchObject([
+    { status: 1, stderr: expect.stringContaining("no program is reading") },
+    { status: 1, stderr: expect.stringContaining("took no bytes for 1 s") },
+    { status: 0 },
+  ]);
+  expect(content === framed(BINARY).repeat(500)).toBe(true);
+});
+
 test("sbpl status prints text or JSON, and exits 1 for an error", async () => {
   const printer = await startPrinter(answering(status3("G", 42), status3("d")));
   expect(await sbpl(["status", "--to", printer.url])).toMatchObject({
@@ -107,54 +213,4 @@ test("sbpl status prints text or JSON, and exits 1 for an error", async () => {
   });
   const { status, stdout } = await sbpl(["status", "--to", printer.url, "--model", "mb200i", "--format", "json"]);
   expect([status, JSON.parse(stdout)]).toMatchObject([1, { state: "error", code: "d", error: "battery error" }]);
-});
-
-describe("sbpl emulate", () => {
-  async function emulate(folder, ...flags) {
-    const child = spawn(process.execPath, [SBPL, "emulate", "--port", "0", "--out", folder, ...flags]);
-    onTestFinished(() => void child.kill());
-    let output = "";
-    for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
-    await once(child.stdout, "data");
-    return { child, url: /tcp:\/\/127\.0\.0\.1:\d+/.exec(output)[0], output: () => output };
-  }
-  const LONG = { timeout: 30_000 };
-
-  test("writes what sbpl render draws, under names of its own, and overwrites no earlier label", async () => {
-    const [folder, rendered] = [scratchPath(""), scratchPath(".png")];
-    const content = placed("␛WK../../name␛XMHello");
-    for (const names of [["label-00001.png"], ["label-00001.png", "label-00002.png"]]) {
-      const { child, url } = await emulate(folder);
-      await sendTo(url, content);
-      await expect.poll(() => readdirSync(folder), LONG).toEqual(names);
-      child.kill("SIGINT");
-      expect(await once(child, "exit")).toEqual([0, null]);
-    }
-    await sbpl(["render", saved(spelt(content)), "-o", rendered]);
-    expect(readFileSync(join(folder, "label-00002.png")).equals(readFileSync(rendered))).toBe(true);
-  });
-
-  test("reports a job's faults, and stops a huge quantity at its limit", async () => {
-    const folder = scratchPath("");
-    const { url, output } = await emulate(folder);
-    await sendTo(url, job("␛A1V0008H0008␛LTEST␛FW02H0004", 999_999));
-    await expect
-      .poll(output, LONG)
-      .toMatch(/Job 1: 999999 labels, \d+ bytes\.\n {2}error: [^]*Only the first 1000 labels/);
-    expect(readdirSync(folder)).toHaveLength(1000);
-  });
-
-  test("starts in a state, and takes another from standard input", async () => {
-    const { child, url, output } = await emulate(scratchPath(""), "--state", "head-open", "--interactive");
-    expect((await sendTo(url)).message).toContain("head open");
-    child.stdin.write("ready\n");
-    await expect.poll(output, LONG).toContain("now ready");
-    expect((await sendTo(url)).kind).toBe("done");
-  });
-
-  test("names a busy port", async () => {
-    const { port } = await startPrinter();
-    const { status, stderr } = await sbpl(["emulate", "--port", String(port), "--out", scratchPath("")]);
-    expect([status, stderr]).toEqual([1, expect.stringContaining(`port ${port}: the port is busy`)]);
-  });
 });

@@ -2,26 +2,27 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { renderLabel } from "../../server/src/label/raster/render";
+import { describe, expect, test } from "vitest";
 import { GENERIC } from "../../server/src/language/models/models";
 import { NON_STANDARD_CODES } from "../../server/src/language/parser/control-codes";
-import { control } from "../../server/src/transport/control";
-import { readDestination } from "../../server/src/transport/destination";
-import { Emulator } from "../../server/src/transport/emulator/emulator";
 import { EMULATOR_LIMITS } from "../../server/src/transport/emulator/limits";
-import { listen } from "../../server/src/transport/emulator/listen";
-import { ReceivedJobs } from "../../server/src/transport/emulator/received";
 import { Splitter } from "../../server/src/transport/emulator/splitter";
-import { analysisOf, documentOf, job, placed, raw } from "../support/jobs";
+import { documentOf, fileOf, job, jobsOf, placed, raw } from "../support/jobs";
 import { inkBox } from "../support/labels";
 import { BINARY, BOX, bytesOf, ENQ, framed, sendTo } from "./printers";
+import { startEmulator } from "./virtual-printer";
 
 function split(chunks, model = GENERIC) {
-  const splitter = new Splitter({ model, otherCodes: NON_STANDARD_CODES });
+  const splitter = new Splitter({
+    model,
+    otherCodes: NON_STANDARD_CODES,
+    usesOtherCodes: false,
+    takesBareRequests: true,
+  });
   const arrivals = chunks.flatMap((chunk) => splitter.take(chunk));
-  const found = arrivals.map((each) => ("job" in each ? each.job.bytes : each.request));
-  return [...found, ...(splitter.finish() ? [`unfinished ${splitter.finish().bytes}`] : [])];
+  const describe = (each) =>
+    each.job?.bytes ?? [each.request, each.name, each.argument, each.item].filter(Boolean).join(" ");
+  return [...arrivals.map(describe), ...splitter.finish().map((each) => `unfinished ${describe(each)}`)];
 }
 
 describe("jobs split at any byte", () => {
@@ -33,7 +34,16 @@ describe("jobs split at any byte", () => {
     [`${BOX}\r\n${QR}\x10\x11\x18`, [BOX, QR, "pause", "resume", "cancel"]],
     ["@{^A^XMa!b^Q1^Z}!", ["status", "^A^XMa!b^Q1^Z", "cancel"]],
     [`${DOWNLOAD}[%A%XMa%Q1%Z]#`, [DOWNLOAD, "%A%XMa%Q1%Z", "status"]],
-    ["\x02\x01\x05*****\x03\x02\x01\x18\x03", ["status", "cancel"]],
+    ["\x02\x01\x05*****\x03\x02\x01\x18\x03", ["status *****", "cancel *****"]],
+    ["{\x01@*****}{\x01!}", ["status *****", "cancel *****"]],
+    [`${DOWNLOAD}&`, [DOWNLOAD, "cancel"]],
+    ["\x02\x01\x1800012\x03\x01\x18", ["cancel 00012", "unfinished cancel *****"]],
+    [`␛A␛CR0,0␛Z=!\x01\x05*****\x03${BOX}`, ["␛A␛CR0,0␛Z", "status *****", BOX]],
+    // The XOR of this job is 18 hex, which is CAN unless it stands between Z and ETX.
+    ["\x02␛A␛XM\x0d␛Z\x18\x03␛A␛XM\x0d␛Z\x18", ["␛A␛XM\x0d␛Z", "␛A␛XM\x0d␛Z", "cancel"]],
+    [`\x02\x12PG\x12PK\x03\x01MG${BOX}`, ["DC2 PG", "DC2 PK", "SOH MG", BOX]],
+    ["\x12PB,CA\x04\x12DE,SB,0,F,3,␛A\x18\x12PG", ["DC2 PB CA\x04", "DC2 DE SB,0,F,3,␛A\x18", "DC2 PG"]],
+    [`\x12PA,oops${BOX}`, ["DC2 PA oops", BOX]],
     [`␛A␛XMlost\x18${BOX}`, ["cancel", BOX]],
     [`${BOX}␛A␛XMa`, [BOX, "unfinished ␛A␛XMa"]],
   ])("are found whole (%#)", (written, expected) => {
@@ -43,8 +53,11 @@ describe("jobs split at any byte", () => {
   });
 
   test.each(readdirSync("examples").filter((name) => name.endsWith(".sbpl")))("agree with the parser on %s", (name) => {
-    const { wire, printout, model } = analysisOf(readFileSync(`examples/${name}`));
-    expect(split([...wire.bytes], model)).toEqual(printout.jobs.map(({ start, end }) => wire.bytes.slice(start, end)));
+    const file = fileOf(readFileSync(`examples/${name}`));
+    const { wire, model } = file.document;
+    expect(split([...wire.bytes], model)).toEqual(
+      file.jobs().map(({ job, analysis }) => analysis.wire.bytes.slice(job.start, job.end)),
+    );
   });
 
   test("give the same, whatever the bytes", () => {
@@ -60,40 +73,24 @@ describe("jobs split at any byte", () => {
       "^",
       "␛##",
       "ab",
-      ..."\0\x01\x02\x03\x05\x18\r{}@!",
+      "\x12PG",
+      "\x12PB",
+      "\x12DE,SB,0,F,2,",
+      "\x01MG",
+      "00012",
+      ..."\0\x01\x02\x03\x04\x05\x12\x18\r{}@!",
     ];
     const streams = fc
       .array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" })
-      .map((all) => bytesOf(all.join("")));
+      .map((all) => bytesOf(all.join("")))
+      // Under non-standard codes a "!" must act at once, so it is spared only if its SOH has come with it.
+      .filter((stream) => !stream.includes("!\x01"));
     fc.assert(
       fc.property(streams, (stream) => void expect(split([...stream])).toEqual(split([stream]))),
       { seed: 7, numRuns: 3000 },
     );
   });
 });
-
-async function startEmulator() {
-  const [labels, notices, sources] = [[], [], []];
-  const received = new ReceivedJobs();
-  const emulator = new Emulator(GENERIC, {
-    job: (taken) => sources.push(received.sourceOf(received.add(taken))),
-    label: (label) => labels.push(renderLabel(label).black) > 0,
-    notice: (message) => notices.push(message),
-  });
-  const { port, close } = await listen(emulator, 0);
-  onTestFinished(close);
-  const url = `tcp://127.0.0.1:${port}`;
-  const ask = (action, query = "") =>
-    control(action, readDestination({ url: url + query }), GENERIC, {
-      signal: new AbortController().signal,
-      restMs: 0,
-    });
-  const write = (bytes) => {
-    const socket = connect(port, "127.0.0.1").on("error", () => {});
-    return new Promise((resolve) => socket.resume().end(raw(bytes)).on("close", resolve));
-  };
-  return { emulator, port, url, labels, notices, sources, ask, write };
-}
 
 describe("the virtual printer", () => {
   test("keeps its settings and its memory between connections, and shows them before a job", async () => {
@@ -104,7 +101,7 @@ describe("the virtual printer", () => {
     await expect.poll(() => printer.labels.length).toBe(2);
     const [label] = printer.labels;
     expect([label.width, label.height, inkBox(label)]).toEqual([300, 200, [10, 20, 17, 27]]);
-    const { jobs } = analysisOf(printer.sources[2]).printout;
+    const jobs = jobsOf(printer.sources[2]);
     expect(jobs.at(-1)).toMatchObject({ size: { width: 300 }, drawn: [expect.anything()] });
   });
 

@@ -6,7 +6,8 @@ import type { Requests } from "../../server/src/messages";
 import { saved } from "../support/cli";
 import { job, raw, spelt } from "../support/jobs";
 import { startServer } from "../support/language-server";
-import { answering, BOX, framed, startPrinter, status3 } from "./printers";
+import { startMock } from "./mock-printer";
+import { answering, BOX, framed, startPrinter, status3, upTo } from "./printers";
 
 /** Opens a saved file as an editor would show it, with a printer to send it to. */
 async function openFile(content, replies = [status3("A")]) {
@@ -40,7 +41,7 @@ test("a capture is sent as it is on disk now, even where its text has not change
 test("a job is checked against the printer's model, whatever its header says", async () => {
   const { prepare } = await openFile(`// sbpl: model=CL4NX-305\n${job("␛H0900␛XMa")}`);
   expect((await prepare()).concerns).toEqual([]);
-  expect((await prepare({ model: "CX208" })).concerns).toMatchObject([{ kind: "errors" }]);
+  expect((await prepare({ model: "CX208" })).concerns).toMatchObject([{ kind: "resolution" }, { kind: "errors" }]);
   await expect(prepare({ model: "CX2O8" })).rejects.toThrow("CX208");
 });
 
@@ -74,10 +75,35 @@ test("what was agreed to is sent once, whatever is typed meanwhile", async () =>
   expect(printer.jobs()).toBe(framed(BOX));
 });
 
+test("a send that stops keeps its ticket, and goes on after the records that it is told to", async () => {
+  const { server, prepare } = await openFile(template("x,name", ...upTo(6).map((n) => `10,#${n}`)));
+  const mock = await startMock({ acknowledges: true, withoutPaper: "drops", paperFor: 2 });
+  const { ticket } = await prepare({ records: "1,3-", printer: { name: "Dock", url: `${mock.url}?status=off` } });
+  const send = (skip?) => server.ask("sbpl/send", { ticket, force: false, skip });
+  expect(await send()).toMatchObject({ state: "stopped", total: 5, confirmed: 2, resume: "4-6" });
+  expect(await send(2)).toMatchObject({ state: "stopped", total: 3, confirmed: 0, resume: "4-6" });
+  mock.refill();
+  expect(await send(0)).toMatchObject({ state: "confirmed", total: 3 });
+  expect(await mock.got()).toEqual([1, 3, 4, 5, 6]);
+});
+
+test("a job for another resolution is asked about, and can be rescaled as it is sent", async () => {
+  const text = `// sbpl: model=CL4NX-203\n${job("␛H0201␛V0101␛FW04H0400")}\n${BOX}`;
+  const { printer, prepare, send } = await openFile(text);
+  expect((await prepare({ model: "WS408" })).concerns).toEqual([]);
+  expect((await prepare({ model: "CL4NX-305" })).concerns).toMatchObject([{ kind: "resolution" }]);
+  expect((await prepare({ model: "CL4NX-305", rescale: true })).concerns).toEqual([]);
+  await send({ model: "CL4NX-305", rescale: true, scope: { kind: "job", offset: 30 } });
+  expect(printer.jobs()).toBe(framed(job("␛H0301␛V0151␛FW06H0600")));
+});
+
 test("Cancel does not wait behind the send that it is meant to stop", async () => {
   const { server, printer, send } = await openFile(BOX, [""]);
   const sending = send();
   await expect.poll(printer.received, { timeout: 30_000, interval: 5 }).not.toBe("");
   await server.ask("sbpl/askPrinter", { printer: { name: "Dock", url: printer.url }, action: "cancel" });
-  expect([await sending, printer.received()]).toMatchObject([{ kind: "cancelled" }, "\x05\x18"]);
+  expect([await sending, printer.received()]).toMatchObject([
+    { kind: "cancelled" },
+    expect.stringMatching(/^\x05\x18/),
+  ]);
 });

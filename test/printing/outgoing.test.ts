@@ -1,14 +1,28 @@
 import { describe, expect, test } from "vitest";
-import { diagnose } from "../../server/src/checks/diagnose";
+import { finished } from "../../server/src/base/steps";
 import { readDestination } from "../../server/src/transport/destination";
-import { concernsOf } from "../../server/src/transport/outgoing/concerns";
-import { excerpt } from "../../server/src/transport/outgoing/excerpt";
-import { pack } from "../../server/src/transport/outgoing/parcel";
-import { analysisOf, job, raw, spelt } from "../support/jobs";
-import { BINARY, BOX, bytesOf, framed } from "./printers";
+import { chosenJobs, excerpt } from "../../server/src/transport/outgoing/excerpt";
+import { inspect } from "../../server/src/transport/outgoing/inspect";
+import { fileOf, job, raw, spelt } from "../support/jobs";
+import { BINARY, BOX, bytesOf, filled, framed, inspected } from "./printers";
 
+const piecesOf = (content, query = "") => [...inspected(fileOf(content), `tcp://dock?${query}`).parcel().pieces()];
 const packed = (content, query = "") =>
-  pack(analysisOf(content), readDestination({ url: `tcp://dock?${query}` })).bytes;
+  piecesOf(content, query)
+    .map(({ bytes }) => bytes)
+    .join("");
+
+test.each([
+  [BOX + BOX, "", [true, true]],
+  [`\x02${BOX}${BOX}\x03${BOX}`, "", [false, true, true]],
+  [`\x02${BOX}${BOX}\x03${BOX}`, "frame=off", [false, true, true]],
+  [`\x02${BOX}`, "frame=off", [false]],
+  [`\x02${BOX}=\x03\r\n`, "frame=off", [true]],
+  [`${BOX}␛A␛H0100`, "", [true, false]],
+  [`${BOX}␛A␛LD,{,},%,#,&,*,~,0,0,D5␛Z${BOX}`, "", [true, false, false]],
+])("status may be asked only outside a job and its frame (%#)", (content, query, expected) => {
+  expect(piecesOf(raw(content), query).map(({ isSealed }) => isSealed)).toEqual(expected);
+});
 
 describe("framing", () => {
   test.each([
@@ -43,16 +57,15 @@ describe("control codes", () => {
 });
 
 test("a 7-bit serial line refuses bytes that it would change", () => {
-  const destination = readDestination({ url: "serial://COM1?dataBits=7" });
-  expect(() => pack(analysisOf(raw(BINARY)), destination)).toThrow("7 data bits");
+  expect(inspected(fileOf(raw(BINARY)), "serial://COM1?dataBits=7").parcel).toThrow("7 data bits");
 });
 
 describe("part of a file", () => {
   /** The cursor is at |, and a selection is between « and ». */
-  function part(kind, marked) {
+  function part(kind, marked, copies?) {
     const text = spelt(marked);
-    const scope = { kind, offset: text.indexOf("|"), start: text.indexOf("«"), end: text.indexOf("»") - 1 };
-    const { wire } = excerpt(analysisOf(text.replace(/[|«»]/g, "")), scope, undefined);
+    const scope = { kind, copies, offset: text.indexOf("|"), start: text.indexOf("«"), end: text.indexOf("»") - 1 };
+    const { wire } = excerpt(fileOf(text.replace(/[|«»]/g, "")), scope).document;
     return wire.bytes.replaceAll("\x1b", "␛");
   }
   const SIZE = "␛A␛A1V0400H0800␛Z";
@@ -74,6 +87,28 @@ describe("part of a file", () => {
   ])("%s of %j", (kind, marked, expected) => {
     expect(part(kind, marked)).toBe(expected);
   });
+
+  test("copies replace the quantity, or are added where there is none", () => {
+    for (const text of ["␛A␛XM|a␛Q500␛~0002␛Z", "␛A␛XM|a␛Z"]) expect(part("job", text, 7)).toBe(job("␛XMa", 7));
+  });
+
+  test("chosen jobs keep their numbers, and come after their set-ups in the file's order", () => {
+    const [other, a, b, c] = ["␛A␛A1V0200H0300␛Z", job("␛XMa"), job("␛XMb"), job("␛XMc")];
+    const cargo = chosenJobs(fileOf(raw(`\x02${SIZE}${a}${other}\x03${b}\x02${c}\r\n\x03`)), [
+      [3, 3],
+      [5, 5],
+    ]);
+    const parcel = finished(inspect(cargo, readDestination({ url: "tcp://dock" }))).parcel();
+    expect(parcel.numbers).toEqual([
+      [3, 3],
+      [5, 5],
+    ]);
+    expect(Array.from(parcel.pieces(), ({ bytes, endsRecord }) => [bytes, endsRecord])).toEqual([
+      [framed(SIZE), false],
+      [framed(other), true],
+      [framed(`${c}\r\n`), true],
+    ]);
+  });
 });
 
 describe("the user is asked first", () => {
@@ -84,12 +119,41 @@ describe("the user is asked first", () => {
     [job("␛XM{name}"), "generic", [["placeholders", "{name}"]]],
     ["␛A␛*G␛Z", "generic", [["hazard", "erases memory"]]],
     ["␛A␛*␛Z", "CL4NX-203", []],
+    [`\x12DB,CA${BOX}\x12PG`, "CL4NX-203", [["hazard", "DC2 DB restores"]]],
     ["␛A␛*␛Z", "CX208", [["hazard", "erases memory"]]],
     ["␛A␛LD,{,},%,#,&,*,~,0,0,D5␛Z", "generic", [["hazard", "protocol settings"]]],
   ])("about %s on %s", (content, model, expected) => {
-    const analysis = analysisOf(content, model);
-    expect(concernsOf(analysis, diagnose(analysis), 50)).toEqual(
+    expect(inspected(fileOf(content, model), undefined, { confirmAbove: 50 }).concerns).toEqual(
       expected.map(([kind, words]) => ({ kind, message: expect.stringContaining(words) })),
     );
+  });
+});
+
+describe("records that will print amiss", () => {
+  const amiss = (fields, ...rows) =>
+    inspected(filled(fileOf(job(`␛A1V0200H0400␛V0010${fields}`), "CL4NX-203"), rows.join("\n"))).concerns.find(
+      ({ kind }) => kind === "records",
+    )?.message;
+  const LONG = "x".repeat(60);
+
+  test.each([
+    ["too long for the label", "␛H0010␛XM{a}", ["a", "ok", LONG, LONG, "ok", LONG], "records 2–3 and 5."],
+    ["as the placeholder itself is", `␛H0010␛XM{${LONG}}`, [LONG, "ok", LONG.slice(1)], "record 2."],
+    ["placed too far", "␛H{a}␛XMSome fixed text", ["a", "0010", "0380", "0010", "0380"], "records 2 and 4."],
+    ["in the wrong code page", "␛H0010␛XM{a}", ["a", "plain", "Müller"], "record 2."],
+  ])("are named when a value is %s", (_, fields, rows, named) => {
+    expect(amiss(fields, ...rows)).toContain(named);
+  });
+
+  test("are named when a spreadsheet has spoilt them", () => {
+    expect(amiss("␛H0010␛XM{a}", "a", "ok", "#N/A")).toContain("record 2.");
+  });
+
+  test("are counted past the diagnostics that are shown", () => {
+    expect(amiss("␛H0010␛XM{a}", "a", ...Array(1200).fill(LONG))).toContain("1200 records may print amiss");
+  });
+
+  test("are none where the fault is the template's own", () => {
+    expect(amiss(`␛H0010␛XM{a}␛H0010␛V0100␛XM${LONG}`, "a", "ok", "ok")).toBeUndefined();
   });
 });

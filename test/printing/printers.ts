@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { createServer, type AddressInfo, type Socket } from "node:net";
 import { onTestFinished } from "vitest";
+import { finished } from "../../server/src/base/steps";
+import { openData } from "../../server/src/core/data";
 import { readDestination } from "../../server/src/transport/destination";
-import { pack } from "../../server/src/transport/outgoing/parcel";
-import { send } from "../../server/src/transport/send";
-import { analysisOf, job, raw } from "../support/jobs";
+import { inspect } from "../../server/src/transport/outgoing/inspect";
+import { send, type SendOptions } from "../../server/src/transport/send";
+import { fileOf, job, raw } from "../support/jobs";
 
 export const ENQ = "\x05";
 export const BOX = job("␛H0100␛V0100␛FW02H0200");
@@ -47,9 +49,30 @@ export function answering(...replies) {
     });
 }
 
+export const inspected = (file, url = "tcp://dock", options = {}) =>
+  finished(inspect({ file }, readDestination({ url }), options));
+
+export const filled = (file, csv) => file.filled(openData(csv, file.document).records());
+
+function sendFile(url, file, options) {
+  const signal = new AbortController().signal;
+  return send(inspected(file, url).parcel(), readDestination({ url }), { title: "test", signal, ...options });
+}
+
 /** Sends a job as the editor and the command line do, and gives the outcome. */
 export function sendTo(url, content = BOX, { model = undefined, ...options } = {}) {
-  const destination = readDestination({ url });
-  const parcel = pack(analysisOf(content, model), destination);
-  return send(parcel, destination, { title: "test", signal: new AbortController().signal, ...options });
+  return sendFile(url, fileOf(content, model), options);
+}
+
+export const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+export const NUMBERED = job("␛XM#{n}");
+export const numberRows = (count) => ["n", ...upTo(count)].join("\n");
+
+/** Sends records 1 to `count`, each as jobs that print `#` and its number. */
+export function sendRecords(
+  url,
+  count,
+  { jobsEach = 1, ...options }: Partial<SendOptions> & { jobsEach?: number } = {},
+) {
+  return sendFile(url, filled(fileOf(NUMBERED.repeat(jobsEach)), numberRows(count)), options);
 }

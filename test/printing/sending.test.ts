@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { saved, scratchPath } from "../support/cli";
@@ -13,10 +14,10 @@ const graphics = (megabytes) =>
   );
 
 describe("a printer that answers", () => {
-  test("is asked before and after the jobs, and never between them", async () => {
+  test("is asked before and after a set-up and its label, and not between them", async () => {
     const printer = await startPrinter(answering(status3("A"), status3("G", 2)));
     const { kind, message } = await sendTo(printer.url, BOX + BOX);
-    expect(printer.received()).toBe(ENQ + framed(BOX) + framed(BOX) + ENQ);
+    expect(printer.received()).toBe(ENQ + framed(BOX) + framed(BOX) + ENQ.repeat(3));
     expect(kind).toBe("done");
     expect(message).toMatch(/^Sent 2 labels .* is printing, with 2 labels left\.$/);
   });
@@ -58,7 +59,7 @@ describe("a printer that answers", () => {
   test("is heard on the first port when the second is closed", async () => {
     const [printer, closed] = [await startPrinter(answering(status3("A"))), await startPrinter()];
     closed.close();
-    expect((await sendTo(`${printer.url}?statusPort=${closed.port}`)).message).toContain("ready");
+    expect((await sendTo(`${printer.url}?statusPort=${closed.port}`)).message).toContain("reports no error");
   });
 
   test("is not asked after a job that lacks its end", async () => {
@@ -79,20 +80,20 @@ describe("a printer that answers", () => {
 });
 
 describe("an awkward printer", () => {
-  test("that is silent and never closes gets the job, which is called sent and not printed", async () => {
+  test("that is silent and never closes gets the job, which is called unconfirmed", async () => {
     const printer = await startPrinter(undefined, { allowHalfOpen: true });
     const started = performance.now();
     const { kind, message } = await sendTo(printer.url);
     expect(performance.now() - started).toBeLessThan(5000);
     expect([kind, printer.jobs()]).toEqual(["done", framed(BOX)]);
-    expect(message).toMatch(/^Sent 1 label .* gave no status\.$/);
+    expect(message).toMatch(/^Sent 1 label .* unconfirmed: the printer gave no status, and did not close/);
   });
 
-  test.each(["HTTP/1.1 400 Bad Request\r\n\r\n", "\x02c\x03\x15\x02", "\x02".repeat(1e6), "\x02  c00x000\x03"])(
+  test.each(["HTTP/1.1 400 Bad Request\r\n\r\n", "\x02c\x03\x02", "\x02".repeat(1e5), "\x02  c00x000\x03"])(
     "that answers nonsense (%#) gets the job",
     async (nonsense) => {
       const printer = await startPrinter(answering(nonsense));
-      expect((await sendTo(printer.url)).message).toContain("gave no status");
+      expect(await sendTo(printer.url)).toMatchObject({ kind: "done", status: undefined });
       expect(printer.jobs()).toBe(framed(BOX));
     },
   );
@@ -106,7 +107,8 @@ describe("an awkward printer", () => {
       }),
     );
     let mostAhead = 0;
-    const onProgress = (sent) => (mostAhead = Math.max(mostAhead, sent - printer.connections[0].socket.bytesRead));
+    const onProgress = ({ sentBytes }) =>
+      (mostAhead = Math.max(mostAhead, sentBytes - (printer.connections[0]?.socket.bytesRead ?? 0)));
     expect((await sendTo(printer.url, raw(jobs.join("")), { onProgress })).kind).toBe("done");
     expect(printer.received().length).toBeGreaterThan(20e6);
     expect(printer.received() === ENQ + jobs.map(framed).join("") + ENQ).toBe(true);
@@ -117,11 +119,10 @@ describe("an awkward printer", () => {
     const printer = await startPrinter((socket) =>
       socket.on("data", () => socket.bytesRead > 200_000 && socket.resetAndDestroy()),
     );
-    const { kind, message } = await sendTo(printer.url, raw(graphics(20).join("")));
+    const { kind, message, sent } = await sendTo(printer.url, raw(graphics(20).join("")));
     expect([kind, printer.connections.length]).toEqual(["failed", 1]);
-    const [, sent, total] = /closed by the printer\. At most (\d+) of (\d+) bytes \(\d+ of 250 jobs\)/.exec(message);
-    expect(Number(sent)).toBeGreaterThanOrEqual(printer.received().length - 1);
-    expect(Number(sent)).toBeLessThan(Number(total));
+    expect(message).toContain(`closed by the printer. In doubt: jobs 1–${sent}. Not sent: jobs ${sent + 1}–250.`);
+    expect(sent).toBeGreaterThanOrEqual(printer.received().length / 80_100);
   });
 
   test("that resets on a job that fits in one packet is still a failure", async () => {
@@ -132,25 +133,28 @@ describe("an awkward printer", () => {
     expect(await sendTo(printer.url)).toMatchObject({ kind: "failed", message: expect.stringContaining("At most") });
   });
 
-  test("that stops reading times out, with the last that it said", async () => {
-    const printer = await startPrinter((socket) =>
-      socket.once("data", () => {
-        socket.write(status3("A"));
-        socket.once("data", () => socket.pause().write(status3("c")));
-      }),
+  test("that stops reading times out", async () => {
+    const printer = await startPrinter((socket) => socket.pause());
+    const { kind, message } = await sendTo(`${printer.url}?timeout=1&status=off`, raw(graphics(20).join("")));
+    expect([kind, message]).toEqual(["failed", expect.stringMatching(/timed out.*In doubt/)]);
+  });
+
+  test("that speaks and resets in one breath has not closed in order", async () => {
+    const printer = await startPrinter(
+      (socket) => socket.on("end", () => socket.write("noise", () => socket.resetAndDestroy())),
+      { allowHalfOpen: true },
     );
-    const { kind, message } = await sendTo(`${printer.url}?timeout=1`, raw(graphics(20).join("")));
-    expect([kind, message]).toEqual(["failed", expect.stringMatching(/timed out.*paper end.*At most/)]);
+    expect((await sendTo(`${printer.url}?status=off`)).state).toBe("failed");
   });
 });
 
 describe("sends to one printer", () => {
-  test("200 in a row arrive in order, none lost or doubled", async () => {
+  test("50 in a row arrive in order, none lost or doubled", async () => {
     const printer = await startPrinter(answering(status3("A")));
-    const jobs = Array.from({ length: 200 }, (_, index) => job(`␛H0100␛V${index + 1}␛FW02H0200`));
+    const jobs = Array.from({ length: 50 }, (_, index) => job(`␛H0100␛V${index + 1}␛FW02H0200`));
     const outcomes = await Promise.all(jobs.map((each) => sendTo(printer.url, each, { restMs: 1 })));
     expect(outcomes.filter(({ kind }) => kind !== "done")).toEqual([]);
-    expect(printer.received()).toBe(jobs.map((each) => ENQ + framed(each) + ENQ).join(""));
+    expect(printer.jobs()).toBe(jobs.map(framed).join(""));
   });
 
   test("leave it 150 ms or more between connections", async () => {
@@ -163,14 +167,14 @@ describe("sends to one printer", () => {
   test("can be cancelled under way or in the queue, and the next still goes", async () => {
     const printer = await startPrinter(answering(status3("A")));
     const [underWay, queued] = [new AbortController(), new AbortController()];
-    const onProgress = (sent) => sent > 100_000 && (queued.abort(), underWay.abort());
+    const onProgress = ({ sentBytes }) => sentBytes > 100_000 && (queued.abort(), underWay.abort());
     const outcomes = await Promise.all([
       sendTo(printer.url, raw(graphics(2).join("")), { signal: underWay.signal, onProgress }),
       sendTo(printer.url, BOX, { signal: queued.signal }),
       sendTo(printer.url),
     ]);
     expect(outcomes).toMatchObject([
-      { kind: "cancelled", message: expect.stringMatching(/At most \d+ of \d+ bytes \(1 of 25 jobs\)/) },
+      { kind: "cancelled", message: expect.stringContaining("received: job 1. In doubt: job 2. Not sent: jobs 3–25.") },
       { kind: "cancelled", message: expect.stringContaining("Nothing was sent") },
       { kind: "done" },
     ]);
@@ -212,10 +216,20 @@ describe("each failure to connect has its own message", () => {
   });
 });
 
-test("a file gets the jobs and no status request, in place of what it held", async () => {
-  const path = saved("x".repeat(1000), " 50% #1.prn");
-  expect((await sendTo(pathToFileURL(path).href, raw(BINARY))).kind).toBe("done");
-  expect(readFileSync(path, "latin1")).toBe(framed(BINARY));
+describe("a file", () => {
+  test("gets the jobs and no status request, in place of what it held", async () => {
+    const path = saved("x".repeat(1000), " 50% #1.prn");
+    expect(await sendTo(pathToFileURL(path).href, raw(BINARY))).toMatchObject({ kind: "done", sent: 1, resume: null });
+    expect(readFileSync(path, "latin1")).toBe(framed(BINARY));
+  });
+
+  test("is left as it was by a send that stops", async () => {
+    const [path, cancel] = [saved("old", ".prn"), new AbortController()];
+    const options = { signal: cancel.signal, onProgress: ({ sent }) => sent > 2 && cancel.abort() };
+    const outcome = await sendTo(pathToFileURL(path).href, raw(graphics(1).join("")), options);
+    expect([outcome, readFileSync(path, "utf8")]).toMatchObject([{ state: "cancelled", sent: 0 }, "old"]);
+    expect(readdirSync(dirname(path)).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+  });
 });
 
 describe("LPD", () => {

@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { findModel } from "../../server/src/language/models/find-model";
+import { Replies } from "../../server/src/transport/connections/replies";
 import { control } from "../../server/src/transport/control";
 import { readDestination } from "../../server/src/transport/destination";
 import { describeStatus, readStatus } from "../../server/src/transport/status/meaning";
-import { Replies } from "../../server/src/transport/status/replies";
 import { raw } from "../support/jobs";
 import { answering, startPrinter, status3 } from "./printers";
+import { startEmulator } from "./virtual-printer";
 
 const STATUS_3 = "\x0231G000017\x03";
 const STATUS_4 = `\x0231G000017${"DOCK 4".padEnd(16)}\x03`;
@@ -35,18 +36,23 @@ test.each([
 });
 
 test.each([
-  [status3("A"), "generic", "is online and ready"],
+  [status3("A"), "generic", "is online and reports no error"],
   [status3("M", 1), "generic", "is waiting for a label to be taken, with 1 label left"],
   [status3("V"), "generic", "is working on a job (ribbon or labels near end; buffer nearly full)"],
-  [status3("B"), "MB200i", "is online and ready (battery low)"],
+  [status3("B"), "MB200i", "is online and reports no error (battery low)"],
   [status3("d"), "CL4NX-203", "reports an error: ribbon end"],
   [status3("d"), "MB200i", "reports an error: battery error"],
+  [status3("!"), "generic", "is online and reports no error (battery low)"],
+  [status3("(", 2), "generic", "is printing, with 2 labels left (battery low; ribbon near end; buffer nearly full)"],
+  [status3("7"), "generic", "is offline, and prints nothing until it is put online (battery low; buffer nearly full)"],
+  [status3("*"), "generic", "is waiting for a label to be taken (battery low; ribbon near end)"],
+  [status3("-"), "generic", "is working on a job (battery low)"],
   [status3("z"), "generic", 'reports an error: code "z"'],
   [status3("?"), "generic", 'reports an unknown state, "?"'],
-  ["\x02  A      \x03", "generic", "is online and ready"],
+  ["\x02  A      \x03", "generic", "is online and reports no error"],
   [STATUS_4, "generic", 'is printing, with 17 labels of job "DOCK 4" left'],
   ["\x02*******     5C000000\x03", "generic", "reports an error: head open"],
-  ["\x02*******     15000000\x03", "generic", "is online and ready (ribbon near end; labels near end)"],
+  ["\x02*******     15000000\x03", "generic", "is online and reports no error (ribbon near end; labels near end)"],
 ])("%j on %s: the printer %s", (reply, model, words) => {
   expect(describeStatus(statusIn([reply], model))).toBe(words);
 });
@@ -68,7 +74,21 @@ describe("asking a printer", () => {
 
   test("says when it is in error, or does not answer", async () => {
     expect((await ask("cancel", (await replying("\x15")).url)).kind).toBe("attention");
-    expect((await ask("pause", (await startPrinter()).url)).message).toContain("It did not answer");
+    expect((await ask("pause", `${(await startPrinter()).url}?status=5`)).message).toContain("unconfirmed");
+  });
+
+  test("with no receipt, takes the status as the evidence", async () => {
+    const [three, five, stopped] = await Promise.all(
+      (["STATUS3", "STATUS5", "STATUS5"] as const).map((protocol) => startEmulator("S84-ex-203", { protocol })),
+    );
+    stopped.emulator.setState("offline");
+    expect(
+      await Promise.all([three.ask("pause"), five.ask("pause"), stopped.ask("resume", "?status=5")]),
+    ).toMatchObject([
+      { kind: "failed", message: expect.stringContaining("is set to STATUS3") },
+      { kind: "done", status: { state: "paused" } },
+      { kind: "attention", message: expect.stringContaining("It is offline") },
+    ]);
   });
 
   test("tries the STATUS5 form when a bare ENQ is passed over", async () => {

@@ -3,11 +3,11 @@ import { applyEdits } from "../../server/src/checks/source-fix";
 import { rescale } from "../../server/src/editing/rescale/rescale";
 import { SAMPLE_BMP } from "../../server/src/language/commands/graphic-parameters";
 import { saved, sbpl } from "../support/cli";
-import { analysisOf, job, placed, problemsOf, raw, spelt } from "../support/jobs";
+import { fileOf, job, jobsOf, placed, problemsOf, raw, spelt } from "../support/jobs";
 import { dotsOf, inkBox } from "../support/labels";
 
 function rescaled(content, from, to) {
-  const { sourceEdits, inexact } = rescale(analysisOf(content), from, to);
+  const { sourceEdits, inexact } = rescale(fileOf(content), from, to);
   return { text: applyEdits(spelt(content), sourceEdits()), inexact };
 }
 
@@ -72,7 +72,7 @@ describe("text", () => {
 describe("graphics", () => {
   it("resamples a pattern, and does not enlarge it twice", () => {
     const { text } = rescaled(placed("␛XMA␛H0201␛GH001001FF818181818181FF"), 203, 609);
-    const graphic = analysisOf(text).printout.jobs[0].fields[1];
+    const graphic = jobsOf(text)[0].fields[1];
     expect(graphic.box).toEqual({ x: 600, y: 150, width: 24, height: 24 });
     expect(problemsOf(text)).toEqual([]);
   });

@@ -27,8 +27,8 @@ test("a saved raw file is read from the disk until it is edited", async () => {
   expect(await server.ask("sbpl/rawBytes", { uri: file })).toBe(bytes.toString("base64"));
   expect(await server.ask("sbpl/fileFacts", { uri: file })).toMatchObject({ isLossy: true });
   await expect(server.ask("sbpl/rescale", { uri: file, from: 203, to: 305 })).rejects.toThrow("Convert to Readable");
-  const content = PNG.sync.write(new PNG({ width: 8, height: 8 })).toString("base64");
-  const inserting = server.ask("sbpl/insertImage", { uri: file, content, width: 8, dither: false, offset: 0 });
+  const gesture = { kind: "insert", what: { kind: "box" }, at: { x: 9, y: 9 }, turns: 0 };
+  const inserting = server.ask("sbpl/layOut", { uri: file, version: 1, gesture });
   await expect(inserting).rejects.toThrow("Convert to Readable");
 
   expect(codes(await server.change(shown.replace("H0101", "H0102"), file))).toContain("damaged-bytes");
@@ -65,7 +65,7 @@ test("a missing data file is named", async () => {
 test("a failed request leaves the server running", async () => {
   const server = await startServer();
   await server.open(placed("␛FW04H0100"));
-  await expect(server.ask("sbpl/pictureSize", { content: "AAAA" })).rejects.toThrow(/PNG, JPEG or BMP/);
+  await expect(server.ask("sbpl/openImage", { content: "AAAA" })).rejects.toThrow(/PNG, JPEG or BMP/);
   await expect(server.ask("sbpl/rescale", null)).rejects.toThrow();
   await expect(server.ask("sbpl/rawBytes", { uri: "untitled:other" })).rejects.toThrow("not open");
   expect(await server.ask("sbpl/fileFacts", { uri })).toMatchObject({ labelCount: 1 });

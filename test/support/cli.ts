@@ -1,14 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { afterAll } from "vitest";
 
 export const SBPL = resolve("dist/sbpl.js");
 
-const folder = mkdtempSync(join(tmpdir(), "sbpl-test-"));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+const folder = mkdtempSync(join(process.env.SBPL_TEST_FOLDER, "worker-"));
 
 let count = 0;
 export const scratchPath = (ending) => join(folder, `${++count}${ending}`);

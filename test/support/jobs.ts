@@ -1,11 +1,7 @@
 import { expect } from "vitest";
-import { diagnose } from "../../server/src/checks/diagnose";
+import { toBuffer } from "../../server/src/base/bytes";
 import { applyEdits } from "../../server/src/checks/source-fix";
-import { analyse } from "../../server/src/label/analysis";
-import { toBuffer } from "../../server/src/language/bytes";
-import { readDocument } from "../../server/src/language/document";
-import { findModel } from "../../server/src/language/models/find-model";
-import { decodeSource } from "../../server/src/language/source/source";
+import { openToEdit } from "../../server/src/core/open";
 
 export const CLOCK = new Date(2026, 2, 14, 15, 9, 26);
 
@@ -18,14 +14,23 @@ export const job = (commands, quantity = 1) => `␛A${commands}␛Q${quantity}�
 export const placed = (field, quantity = 1) => job(`␛A1V0400H0800␛H0101␛V0051${field}`, quantity);
 
 /** Takes a job as text or as a file's bytes. */
-export function documentOf(content, model?) {
-  if (model && !findModel(model)) throw new Error(`no model ${model}`);
-  const source = typeof content === "string" ? { text: spelt(content) } : decodeSource(content);
-  return readDocument(source, { overrides: { model } });
+export function fileOf(content, model?, options = {}) {
+  const source = typeof content === "string" ? { text: spelt(content) } : content;
+  return openToEdit(source, { overrides: { model }, clock: CLOCK, ...options });
 }
 
-export const analysisOf = (content, model?) => analyse(documentOf(content, model), CLOCK);
-export const diagnosticsOf = (content, model?) => diagnose(analysisOf(content, model));
+export const documentOf = (content, model?) => fileOf(content, model).document;
+export const commandsOf = (content, model?) => fileOf(content, model).all.flatMap(({ commands }) => commands);
+export const jobsOf = (content, model?) => fileOf(content, model).all.flatMap(({ printout }) => printout.jobs);
+
+/** For a file of one job. */
+export function analysisOf(content, model?) {
+  const { all } = fileOf(content, model);
+  expect(all).toHaveLength(1);
+  return all[0];
+}
+
+export const diagnosticsOf = (content, model?, options?) => fileOf(content, model, options).check().diagnostics;
 export const problemsOf = (content, model?) =>
   diagnosticsOf(content, model).filter(({ severity }) => severity === "error" || severity === "warning");
 

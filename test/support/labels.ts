@@ -1,11 +1,10 @@
 import { expect } from "vitest";
-import { labelAt } from "../../server/src/label/printer/labels";
-import { renderLabel } from "../../server/src/label/raster/render";
-import { analysisOf } from "./jobs";
+import { renderLabel } from "../../server/src/label/printer/render";
+import { fileOf } from "./jobs";
 
 /** The black dots of one of a job's labels. */
 export function dotsOf(content, { model = undefined, label = 1 } = {}) {
-  return renderLabel(labelAt(analysisOf(content, model).printout.jobs, label)).black;
+  return renderLabel(fileOf(content, model).label(label)).black;
 }
 
 /** The box around all ink as [left, top, right, bottom], inclusive, or undefined for a blank. */

@@ -33,7 +33,7 @@ test.each(WAYS)("$way: every byte value comes out unchanged", async ({ way, urlO
   const printer = await addQueue(`${way}-bytes`);
   const { status, stdout, stderr } = await sbpl(["send", saved(raw(BINARY), ".prn"), "--to", urlOf(`${way}-bytes`)]);
   expect(status, stderr).toBe(0);
-  expect(stdout).toMatch(/^Sent 1 label/);
+  expect(stdout).toMatch(/^Handed 1 label .* unconfirmed/);
   await expect.poll(printer.received).toBe(framed(BINARY));
 });
 
@@ -56,6 +56,15 @@ test.each(WAYS)("$way: testing the connection prints nothing", async ({ way, url
   await sendTo(urlOf(`${way}-quiet`));
   await expect.poll(printer.received).toBe(framed(BOX));
   expect(printer.connections).toHaveLength(1);
+});
+
+test("a stopped queue is said to be stopped, and prints the job once it is started", async () => {
+  const printer = await addQueue("stopped");
+  execFileSync("cupsdisable", ["-r", "No ribbon", "stopped"]);
+  const { kind, message } = await sendTo("queue://stopped");
+  expect([kind, message]).toEqual(["attention", expect.stringContaining("The queue is stopped (No ribbon).")]);
+  execFileSync("cupsenable", ["stopped"]);
+  await expect.poll(printer.received).toBe(framed(BOX));
 });
 
 test("queues are listed, and names that mean something to a shell stay names", async () => {

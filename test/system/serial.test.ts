@@ -13,6 +13,8 @@ async function startSerialPrinter(reply?) {
   const socat = spawn("socat", [`PTY,link=${path}`, "STDIO"]);
   await once(socat, "spawn");
   onTestFinished(() => void socat.kill());
+  // A printer that is unplugged may be in the middle of a reply.
+  socat.stdin.on("error", (error) => expect(error).toMatchObject({ code: "EPIPE" }));
   let received = "";
   socat.stdout.setEncoding("latin1").on("data", (bytes: string) => {
     received += bytes;
@@ -24,12 +26,12 @@ async function startSerialPrinter(reply?) {
 
 const send = (content, url) => sbpl(["send", saved(raw(content), ".prn"), "--to", url]);
 
-test("every byte value arrives unchanged, between two status requests", async () => {
+test("every byte value arrives unchanged, between status requests", async () => {
   const printer = await startSerialPrinter(status3("A"));
   const { status, stdout, stderr } = await send(BINARY, `${printer.url}?baud=19200`);
   expect(status, stderr).toBe(0);
-  expect(stdout).toContain("online and ready");
-  expect(printer.received()).toBe(ENQ + framed(BINARY) + ENQ);
+  expect(stdout).toContain("confirmed receipt");
+  expect(printer.received()).toBe(ENQ + framed(BINARY) + ENQ.repeat(3));
 });
 
 test("a silent printer gets a long job whole", async () => {
@@ -69,6 +71,15 @@ test("XOFF holds the job back until XON", async () => {
   await expect.poll(printer.received).toBe(ENQ + framed(BOX) + ENQ);
 });
 
+test("a printer is heard while it holds a job back", async () => {
+  const printer = await startSerialPrinter(`\x13${status3("A")}`);
+  const sending = send(BOX, `${printer.url}?flow=xonxoff&timeout=20`);
+  await expect.poll(printer.received).toBe(ENQ);
+  await pause(1000);
+  printer.socat.stdin.write(status3("c"));
+  expect((await sending).stderr).toMatch(/^sbpl: The printer at \S+ reports an error: paper end/);
+});
+
 test("a printer that never lifts XOFF times out", async () => {
   const printer = await startSerialPrinter(`\x13${status3("A")}`);
   const { status, stderr } = await send(BOX, `${printer.url}?flow=xonxoff&timeout=1`);
@@ -79,7 +90,7 @@ test("a port that is unplugged in the middle says how far the send got", async (
   const printer = await startSerialPrinter(status3("A"));
   printer.socat.stdout.on("data", () => printer.received().length > 5000 && printer.socat.kill());
   const { status, stderr } = await send(BINARY.repeat(5000), printer.url);
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/disconnected.* At most \d+ of \d+ bytes/)]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/disconnected.* Not sent: jobs \d+–5000/)]);
 });
 
 test("a port that another program holds is busy", async () => {
@@ -95,4 +106,10 @@ test("a port that is not there is named", async () => {
   const path = scratchPath("-tty");
   const { status, stderr } = await send(BOX, `serial://${path}`);
   expect([status, stderr]).toEqual([1, expect.stringContaining(`There is no serial port ${path}`)]);
+});
+
+test("flow=ready-busy is refused where there is no DSR line to read", async () => {
+  const printer = await startSerialPrinter(status3("A"));
+  const { status, stderr } = await send(BOX, `${printer.url}?flow=ready-busy`);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/no DSR line.*Nothing was sent/)]);
 });

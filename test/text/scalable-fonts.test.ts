@@ -21,8 +21,11 @@ describe("RD, RG and RH", () => {
     expect(sizeOf("␛P00␛RDB00,200,050,H")[0] / sizeOf("␛P00␛RDB00,100,050,H")[0]).toBeCloseTo(2, 1);
   });
 
-  test("P adds to each gap", () => {
-    expect(sizeOf("␛P10␛RDB00,040,040,HHH")[0] - sizeOf("␛P00␛RDB00,040,040,HHH")[0]).toBe(20);
+  test.each([
+    ["RDB00", 16],
+    ["RH0,a.ttf,0", 20],
+  ])("P adds to each gap of %s, though RD takes in the usual 2 dots", (font, added) => {
+    expect(sizeOf(`␛P10␛${font},040,040,HHH`)[0] - sizeOf(`␛P00␛${font},040,040,HHH`)[0]).toBe(added);
   });
 
   test("each typeface and style looks different", () => {
@@ -31,7 +34,10 @@ describe("RD, RG and RH", () => {
   });
 
   test("RH and RG read UTF-8 or UTF-16, whatever CE says", () => {
-    expectSameLabel(placed("␛RG1,0,0,040,040,<NUL><0xE9><0x04><0x16>"), placed("␛CE1252␛RH0,SATO0.ttf,0,040,040,éЖ"));
+    expectSameLabel(
+      placed("␛RG1,0,0,040,040,<NUL><0xE9><0x04><0x16>"),
+      placed("␛CE1252␛RH0,SATOSANS.ttf,0,040,040,éЖ"),
+    );
   });
 
   test("a letter and a separate accent print as one character", () => {
@@ -82,6 +88,12 @@ describe("the outline font", () => {
 
   test("has greys of three quarters, a half and a quarter", () => {
     [0.75, 0.5, 0.25].forEach((share, index) => expect(ink(styled(2 + index)) / ink(styled(0))).toBeCloseTo(share, 1));
+  });
+
+  test("has a hollow style 5 on the CX400, and a solid one on the e-series", () => {
+    const inkOn = (model) => inkCount(dotsOf(placed(styled(5)), { model }));
+    expect(inkOn("CX400")).toBeLessThan(ink(styled(0)));
+    expect(inkOn("CL408e")).toBeGreaterThan(ink(styled(0)));
   });
 
   test("mirrors the whole text", () => {

@@ -1,6 +1,6 @@
-import { analysisOf, placed } from "../support/jobs";
+import { jobsOf, placed } from "../support/jobs";
 
-export const fieldsOf = (content, model?) => analysisOf(content, model).printout.jobs.flatMap(({ drawn }) => drawn);
+export const fieldsOf = (content, model?) => jobsOf(content, model).flatMap(({ drawn }) => drawn);
 export const textOf = (commands, model?) => fieldsOf(placed(commands), model).at(-1).shape.text;
 
 /** The last field's width and height. */

@@ -39,6 +39,10 @@ export function pngAddress(base64: string): string {
   return `data:image/png;base64,${base64}`;
 }
 
+export function keysOf<T extends object>(table: T): (keyof T)[] {
+  return Object.keys(table) as (keyof T)[];
+}
+
 /** Keeps a key from VS Code, which would otherwise run its own binding too. */
 export function consume(event: Event): void {
   event.preventDefault();

@@ -9,7 +9,7 @@ import {
   type Position,
   type TextDocument,
 } from "vscode";
-import type { Middleware, StaticFeature } from "vscode-languageclient/node";
+import type { Middleware, StaticFeature } from "vscode-languageclient";
 import type { AuthoringCapabilities } from "../../../server/src/messages/authoring";
 import { SNIPPET_INSERTED } from "./tab-stops";
 

@@ -15,7 +15,7 @@ export function registerAuthoring(context: ExtensionContext, server: Server): vo
     followCounts(server),
   );
   registerCommand(context, "sbpl.selectModel", () => selectModel(server));
-  registerCommand(context, "sbpl.newLabel", () => newLabel(server));
+  registerCommand(context, "sbpl.newLabel", () => newLabel(server, context.globalState));
   registerCommand(context, "sbpl.explainDiagnostic", (code?: unknown) => explainDiagnostic(server, code));
   registerCommand(context, "sbpl.silenceDiagnostic", silenceDiagnostic);
 }

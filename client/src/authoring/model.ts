@@ -1,4 +1,5 @@
 import { Disposable, StatusBarAlignment, window, workspace, type Uri } from "vscode";
+import { targetDocument } from "../documents";
 import type { Server } from "../server";
 import { changeSetting } from "./settings";
 
@@ -38,7 +39,8 @@ export function showModelStatus(server: Server): Disposable {
 }
 
 export async function selectModel(server: Server): Promise<void> {
-  const uri = activeLabel();
+  // With no SBPL file in use, it is the setting that changes.
+  const uri = window.activeTextEditor ? activeLabel() : (await targetDocument().catch(() => undefined))?.uri;
   const current = uri && (await server.ask("sbpl/modelInUse", { uri: uri.toString() })).id;
   const model = await pickModel(server, "Select Printer Model", current);
   if (!model) return;

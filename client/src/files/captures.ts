@@ -1,13 +1,20 @@
-import { commands, Uri, window, workspace, type ExtensionContext } from "vscode";
+import { commands, languages, Uri, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
+import { fromBase64 } from "../base64";
 import { registerCommand, targetDocument } from "../documents";
 import type { Server } from "../server";
+import { asCapture, fileBehind } from "./capture-uris";
 import { besideDocument, readContent } from "./disk";
 
 export function registerCaptures(context: ExtensionContext, server: Server): void {
   registerCommand(context, "sbpl.openAsSbpl", async (given?: Uri) => {
     const uri =
       given instanceof Uri ? given : (activeFile() ?? (await window.showOpenDialog({ title: "Open as SBPL" }))?.[0]);
-    if (uri) await showWithPreview(await server.ask("sbpl/readable", { content: await readContent(uri) }));
+    if (!uri) return;
+    const file = fileBehind(uri);
+    const { text, isRaw } = await server.ask("sbpl/readCapture", { content: await readContent(file) });
+    if (!isRaw || file.scheme !== "file") return showWithPreview(text);
+    const capture = await workspace.openTextDocument(asCapture(file));
+    await show(await languages.setTextDocumentLanguage(capture, "sbpl"));
   });
 
   registerCommand(context, "sbpl.convertToReadable", async (uri?: Uri | string) => {
@@ -20,13 +27,16 @@ export function registerCaptures(context: ExtensionContext, server: Server): voi
     const content = await server.ask("sbpl/rawBytes", { uri: document.uri.toString() });
     const defaultUri = besideDocument(document, document.uri.path.endsWith(".prn") ? "-raw.prn" : ".prn");
     const target = await window.showSaveDialog({ title: "Export Raw Bytes", defaultUri });
-    if (target) await workspace.fs.writeFile(target, Buffer.from(content, "base64"));
+    if (target) await workspace.fs.writeFile(target, fromBase64(content));
   });
 }
 
 /** Opens a new, unsaved document, so that the file it came from is never touched. */
 export async function showWithPreview(content: string): Promise<void> {
-  const document = await workspace.openTextDocument({ language: "sbpl", content });
+  await show(await workspace.openTextDocument({ language: "sbpl", content }));
+}
+
+async function show(document: TextDocument): Promise<void> {
   await window.showTextDocument(document);
   await commands.executeCommand("sbpl.openPreview", document.uri);
 }

@@ -23,11 +23,11 @@ export function registerExport(context: ExtensionContext, server: Server): void 
       (await window.showSaveDialog({ title: "Export Label", defaultUri: besideDocument(document, choice.ending) }));
     if (!choice || !target) return;
 
-    const path = /\.(png|pdf)$/i.test(target.fsPath) ? target.fsPath : target.fsPath + choice.ending;
-    if (choice.isAll && /\.png$/i.test(path) && !(await mayReplaceSeries(path))) return;
+    const file = /\.(png|pdf)$/i.test(target.path) ? target : target.with({ path: target.path + choice.ending });
+    if (choice.isAll && /\.png$/i.test(file.path) && !(await mayReplaceSeries(file))) return;
     const which = choice.isAll ? { label: "all" as const } : { label: shown.label ?? 1, record: shown.record };
-    const written = await exportWithProgress(server, { uri, path, ...which });
-    void window.showInformationMessage(plainText(`Exported ${counted(written, "label")} to ${path}.`));
+    const written = await exportWithProgress(server, { uri, path: file.toString(), ...which });
+    void window.showInformationMessage(plainText(`Exported ${counted(written, "label")} to ${file.fsPath}.`));
   });
 }
 
@@ -46,15 +46,15 @@ function choicesFor(
 }
 
 /** The save dialog asked only about x.png, but the files are x-1.png, x-2.png and so on. */
-async function mayReplaceSeries(path: string): Promise<boolean> {
-  const first = path.replace(/\.png$/i, "-1$&");
-  const exists = await workspace.fs.stat(Uri.file(first)).then(
+async function mayReplaceSeries(file: Uri): Promise<boolean> {
+  const first = file.with({ path: file.path.replace(/\.png$/i, "-1$&") });
+  const exists = await workspace.fs.stat(first).then(
     () => true,
     () => false,
   );
   return (
     !exists ||
-    (await window.showWarningMessage(`Replace ${first} and the files after it?`, { modal: true }, "Replace")) !==
+    (await window.showWarningMessage(`Replace ${first.fsPath} and the files after it?`, { modal: true }, "Replace")) !==
       undefined
   );
 }

@@ -3,8 +3,8 @@ import type { Server } from "../server";
 import { registerCaptures } from "./captures";
 import { registerControlMarks } from "./control-marks";
 import { registerDataFile } from "./data-file";
+import { registerEditorFacts } from "./editor-facts";
 import { registerExport } from "./export";
-import { registerInsertImage } from "./insert-image";
 import { registerLossWarning } from "./loss-warning";
 import { registerProgramSource } from "./program-source";
 import { registerRescale } from "./rescale";
@@ -15,7 +15,7 @@ export function registerFiles(context: ExtensionContext, server: Server): void {
   registerLossWarning(context, server);
   registerProgramSource(context, server);
   registerDataFile(context, server);
+  registerEditorFacts(context, server);
   registerExport(context, server);
-  registerInsertImage(context, server);
   registerRescale(context, server);
 }

@@ -1,7 +1,7 @@
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
 import type { Server } from "../server";
 
-const OPEN_READABLE = "Open the Readable Form";
+const OPEN_READABLE = "Edit in the Readable Form";
 const EDIT_ANYWAY = "Edit Anyway";
 
 /**

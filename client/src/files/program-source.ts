@@ -1,5 +1,6 @@
 import { env, window, type ExtensionContext } from "vscode";
-import type { CodeLanguage } from "../../../server/src/messages/files";
+import type { CodeLanguage, ProgramRequests } from "../../../server/src/messages/program-requests";
+import { programLanguageOf } from "../../../server/src/messages/programs";
 import { plainText, registerCommand, targetDocument, visibleEditorOf } from "../documents";
 import type { Server } from "../server";
 import { showWithPreview } from "./captures";
@@ -9,11 +10,13 @@ const LANGUAGES: readonly { label: string; language: CodeLanguage }[] = [
   { label: "Java", language: "java" },
   { label: "Python", language: "python" },
   { label: "JavaScript", language: "javascript" },
+  { label: "PHP", language: "php" },
+  { label: "Visual Basic", language: "vb" },
 ];
 
 export function registerProgramSource(context: ExtensionContext, server: Server): void {
-  const read = async (code: string, languageId: string, uri?: string): Promise<string> => {
-    const { text, warning } = await server.ask("sbpl/fromCode", { code, languageId, uri });
+  const read = async (params: ProgramRequests["sbpl/fromCode"]["params"]): Promise<string> => {
+    const { text, warning } = await server.ask("sbpl/fromCode", params);
     if (warning) void window.showWarningMessage(plainText(warning), "Close");
     return text;
   };
@@ -21,14 +24,20 @@ export function registerProgramSource(context: ExtensionContext, server: Server)
   registerCommand(context, "sbpl.previewSelection", async () => {
     const editor = window.activeTextEditor;
     if (!editor || editor.selection.isEmpty) throw new Error("Select the code that builds the job first.");
-    await showWithPreview(await read(editor.document.getText(editor.selection), editor.document.languageId));
+    const { document } = editor;
+    const selection = {
+      start: document.offsetAt(editor.selection.start),
+      end: document.offsetAt(editor.selection.end),
+    };
+    const languageId = programLanguageOf(document.uri.path, document.languageId) ?? document.languageId;
+    await showWithPreview(await read({ code: document.getText(), languageId, selection }));
   });
 
   registerCommand(context, "sbpl.pasteAsSbpl", async () => {
     const editor = window.activeTextEditor;
     const code = await env.clipboard.readText();
-    if (editor?.document.languageId !== "sbpl") return showWithPreview(await read(code, ""));
-    const text = await read(code, "", editor.document.uri.toString());
+    if (editor?.document.languageId !== "sbpl") return showWithPreview(await read({ code, languageId: "" }));
+    const text = await read({ code, languageId: "", uri: editor.document.uri.toString() });
     await editor.edit((change) => change.replace(editor.selection, text));
   });
 

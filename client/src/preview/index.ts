@@ -1,7 +1,9 @@
 import { ViewColumn, window, type ExtensionContext, type Uri, type WebviewPanel } from "vscode";
 import type { Subject } from "../../../server/src/messages/preview";
-import { registerCommand, targetDocument } from "../documents";
+import { registerCommand, setPreviewed, targetDocument } from "../documents";
 import type { Server } from "../server";
+import { serveClipboardActions } from "./field-clipboard";
+import { chooseImage } from "./image-file";
 import { Preview } from "./preview";
 
 const VIEW_TYPE = "sbpl.preview";
@@ -29,7 +31,15 @@ export function registerPreview(context: ExtensionContext, server: Server): void
     preview.reveal();
   };
 
+  setPreviewed(() => (current?.panel.active ? current.subject.uri : undefined));
   registerCommand(context, "sbpl.openPreview", open);
+  registerCommand(context, "sbpl.insertImage", async (target?: Uri | string) => {
+    const { uri } = await targetDocument(target);
+    const dialog = await chooseImage(server);
+    if (!dialog) return;
+    if (!current?.panel.visible || current.subject.uri !== uri.toString()) await open(uri);
+    current?.present(dialog);
+  });
   context.subscriptions.push(
     window.registerWebviewPanelSerializer(VIEW_TYPE, {
       async deserializeWebviewPanel(panel, state?: { subject?: Subject }) {
@@ -37,6 +47,7 @@ export function registerPreview(context: ExtensionContext, server: Server): void
         else panel.dispose();
       },
     }),
+    serveClipboardActions(server),
     server.listen("sbpl/changed", ({ uri }) => current?.changed(uri)),
   );
 }

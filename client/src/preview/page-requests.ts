@@ -1,14 +1,32 @@
-import { commands, Uri, window, type ExtensionContext, type TextEditorSelectionChangeEvent } from "vscode";
-import { STALE_PICTURE, type Action, type FromPage, type Span } from "../../../server/src/messages/preview";
-import { changeSetting } from "../authoring/settings";
+import {
+  commands,
+  Uri,
+  workspace,
+  type ExtensionContext,
+  type TextDocument,
+  type TextEditorSelectionChangeEvent,
+} from "vscode";
+import {
+  STALE_PICTURE,
+  type Action,
+  type FromPage,
+  type LayoutEdit,
+  type Picture,
+  type Seen,
+  type Span,
+} from "../../../server/src/messages/preview";
+import { changePreferences, preferencesIn } from "../authoring/preferences";
 import { pickStock } from "../authoring/stock";
+import { targetName } from "../printing/target";
 import type { Server } from "../server";
+import { useClipboard } from "./field-clipboard";
+import { chooseImage } from "./image-file";
 import { LayoutEdits } from "./layout-edits";
 import type { PreviewPanel } from "./preview-panel";
-import { cursorsOf, runInSource, selectSource } from "./source-editor";
+import { cursorsOf, runInSource, selectSource, showSource } from "./source-editor";
 import { Underlays } from "./underlay";
 
-const PREFERENCES = "preview.preferences";
+const TOUCHES_TEXT: readonly FromPage["type"][] = ["reveal", "gesture", "copy", "cut", "paste", "history", "save"];
 
 /** Does what the page asks. */
 export class PageRequests {
@@ -30,7 +48,7 @@ export class PageRequests {
 
   take(message: FromPage): void {
     const run = (): Promise<void> => this.handle(message).catch((error: Error) => this.refuse(error));
-    if (["reveal", "gesture", "history"].includes(message.type)) this.queue = this.queue.then(run);
+    if (TOUCHES_TEXT.includes(message.type)) this.queue = this.queue.then(run);
     else void run();
   }
 
@@ -42,7 +60,22 @@ export class PageRequests {
     return this.revealed !== undefined;
   }
 
-  sendUnderlay(): void {
+  takeAdded({ uri, picture }: { uri: string; picture: Picture }): LayoutEdit["added"] {
+    return this.edits.takeAdded(uri, picture.version);
+  }
+
+  /** All that the page needs besides its picture. */
+  sendSurroundings(): void {
+    this.preview.post({ type: "preferences", preferences: preferencesIn(this.context.globalState) });
+    this.sendPrinter();
+    this.sendUnderlay();
+  }
+
+  sendPrinter(): void {
+    this.preview.post({ type: "printer", name: targetName(Uri.parse(this.preview.subject.uri)) });
+  }
+
+  private sendUnderlay(): void {
     const { uri } = this.preview.subject;
     void this.underlays
       .imageFor(uri)
@@ -51,52 +84,90 @@ export class PageRequests {
   }
 
   private async handle(message: FromPage): Promise<void> {
-    const { preview } = this;
+    const { preview, server } = this;
     switch (message.type) {
       case "ready":
-        preview.post({ type: "preferences", preferences: this.context.globalState.get(PREFERENCES, {}) });
-        this.sendUnderlay();
+        this.sendSurroundings();
         return preview.turnTo({});
       case "preferences":
-        return this.context.globalState.update(PREFERENCES, message.preferences);
+        return changePreferences(this.context.globalState, message.preferences);
       case "turn-to":
         preview.leaveCursor();
         return preview.turnTo(
           message.record ? { record: message.record } : { label: message.label, offset: undefined },
         );
       case "reveal":
-      case "gesture":
-        return this.touchSource(message);
+        return this.reveal(message);
+      case "gesture": {
+        const { seen, gesture, isBlind } = message;
+        const hasEdited = await this.edits.apply(await this.touch(seen), seen.version, gesture, isBlind);
+        return hasEdited ? undefined : preview.turnTo({});
+      }
+      case "copy":
+      case "cut":
+      case "paste":
+        await this.touch(message.seen);
+        return useClipboard(server, this.edits, message);
+      case "choose-in-program":
+        preview.leaveCursor();
+        return void (await server.ask("sbpl/chooseInProgram", { uri: preview.subject.uri, choice: message.choice }));
+      case "save":
+        return this.save();
+      case "inspect":
+        return this.inspect(message);
       case "history":
         this.isUndoing = true;
         return runInSource(await preview.document(), preview.panel, message.step).finally(
           () => (this.isUndoing = false),
         );
-      case "insert-image":
-        return this.runCommand("sbpl.insertImage", { ...message.at, job: preview.picture?.job?.start });
+      case "list-symbologies": {
+        const symbologies = await server.ask("sbpl/symbologies", { uri: preview.subject.uri });
+        return preview.post({ type: "symbologies", symbologies });
+      }
+      case "list-records": {
+        const asked = server.ask("sbpl/records", { uri: preview.subject.uri, ...message.query });
+        return preview.post({ type: "records", page: await asked.catch((error: Error) => error.message) });
+      }
+      case "send-records":
+        return this.runCommand("sbpl.send", { records: message.records });
+      case "choose-image": {
+        const dialog = await chooseImage(server, message.at);
+        return dialog && preview.present(dialog);
+      }
+      case "try-image": {
+        const dots = await server.ask("sbpl/imageDots", message.options).catch((error: Error) => error.message);
+        return preview.post({ type: "image-dots", dots });
+      }
       case "action":
         return this.act(message.action);
     }
   }
 
-  private async touchSource(message: Extract<FromPage, { type: "reveal" | "gesture" }>): Promise<void> {
-    const { preview } = this;
-    const document = await preview.document();
-    if (message.seen.uri !== document.uri.toString()) throw new Error(STALE_PICTURE);
-    preview.leaveCursor();
-    if (message.type === "gesture") {
-      const { edits, sample } = await this.edits.apply(
-        document,
-        message.seen.version,
-        message.gesture,
-        message.isBlind,
-      );
-      if (sample) await selectSource(document, preview.panel, [sample], true);
-      else if (edits.length === 0) preview.turnTo({});
-    } else if (message.seen.version === document.version) {
-      this.revealed = message.spans[0];
-      await selectSource(document, preview.panel, message.spans, message.focus ?? false);
-    }
+  /** The document, for something that the page does to it. */
+  private async touch({ uri }: Seen): Promise<TextDocument> {
+    const document = await this.preview.document();
+    if (uri !== document.uri.toString()) throw new Error(STALE_PICTURE);
+    this.preview.leaveCursor();
+    return document;
+  }
+
+  private async reveal({ seen, spans, focus = false }: Extract<FromPage, { type: "reveal" }>): Promise<void> {
+    const document = await this.touch(seen);
+    if (seen.version !== document.version) return;
+    this.revealed = spans[0];
+    await selectSource(document, this.preview.panel, spans, focus);
+  }
+
+  private async inspect({ seen, field, job }: Extract<FromPage, { type: "inspect" }>): Promise<void> {
+    // If the text has changed, a new picture is on its way, and the page will ask again.
+    const properties = await this.server.ask("sbpl/properties", { ...seen, field, job }).catch(() => undefined);
+    if (properties) this.preview.post({ type: "properties", seen, field, job, properties });
+  }
+
+  private async save(): Promise<void> {
+    const document = await this.preview.document();
+    await showSource(document, this.preview.panel);
+    await workspace.save(document.uri);
   }
 
   private async act(action: Action): Promise<void> {
@@ -107,6 +178,12 @@ export class PageRequests {
         return this.runCommand("sbpl.send");
       case "send-record":
         return this.runCommand("sbpl.send", { records: [record] });
+      case "send-copies":
+        return this.runCommand("sbpl.sendCopies", picture?.job?.start, record && { records: [record] });
+      case "send-test-copy":
+        return this.runCommand("sbpl.sendTestCopy", picture?.job?.start, record && { records: [record] });
+      case "select-printer":
+        return this.runCommand("sbpl.selectPrinter");
       case "export":
         return this.runCommand("sbpl.exportLabel", { label: picture?.label, record });
       case "select-data":
@@ -128,13 +205,7 @@ export class PageRequests {
     const document = await this.preview.document();
     const { id } = await this.server.ask("sbpl/modelInUse", { uri: document.uri.toString() });
     const size = await pickStock(this.server, id, "Label Size");
-    if (!size) return;
-    const { edits } = await this.edits.apply(document, document.version, { kind: "stock", size });
-    if (edits.length > 0) return;
-    await changeSetting("labelSize", document.uri, () => size);
-    void window.showInformationMessage(
-      `A raw file cannot name its stock, so the sbpl.labelSize setting is now ${size}.`,
-    );
+    if (size) await this.edits.apply(document, document.version, { kind: "stock", size });
   }
 
   private async runCommand(command: string, ...rest: unknown[]): Promise<void> {

@@ -1,11 +1,10 @@
-import { randomUUID } from "node:crypto";
 import { Uri, type Webview } from "vscode";
 
 /** Loads the preview page, which can run only its own script and reach nothing outside the extension. */
 export function loadPage(webview: Webview, extensionUri: Uri): void {
   const folder = Uri.joinPath(extensionUri, "dist", "webview");
   const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
-  const nonce = randomUUID();
+  const nonce = crypto.randomUUID();
   const policy = [
     "default-src 'none'",
     "img-src data:",

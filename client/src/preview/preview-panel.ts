@@ -13,4 +13,6 @@ export interface PreviewPanel {
   /** The page keeps its own selection until the user next moves the editor's cursor. */
   leaveCursor(): void;
   post(message: ToPage): void;
+  /** Gives the page the focus, and this message once it has its picture. */
+  present(message: ToPage): void;
 }

@@ -1,6 +1,6 @@
-import { posix } from "node:path";
 import {
   Disposable,
+  TabInputText,
   Uri,
   window,
   workspace,
@@ -12,8 +12,11 @@ import {
 } from "vscode";
 import type { FromPage, Picture, Span, Subject, ToPage } from "../../../server/src/messages/preview";
 import { visibleEditorOf } from "../documents";
+import { nameOf } from "../files/disk";
+import { onDidChangeTarget } from "../printing/target";
 import type { Server } from "../server";
 import { editsIn, shifted } from "../shift";
+import { onUntitledClosed } from "./first-save";
 import { loadPage } from "./page";
 import { PageRequests } from "./page-requests";
 import type { PreviewPanel } from "./preview-panel";
@@ -27,6 +30,7 @@ export class Preview implements PreviewPanel {
   private isDrawing = false;
   private isOutOfDate = false;
   private isClosed = false;
+  private awaitingPicture: ToPage | undefined;
 
   constructor(
     readonly panel: WebviewPanel,
@@ -44,9 +48,12 @@ export class Preview implements PreviewPanel {
       }),
       window.onDidChangeTextEditorSelection((event) => this.onCursor(event)),
       workspace.onDidChangeTextDocument((event) => this.onEdit(event)),
-      workspace.onDidCloseTextDocument((document) => {
-        if (this.shows(document) && document.isUntitled && document.isClosed) this.close();
+      onUntitledClosed((untitled, saved) => {
+        if (!this.shows(untitled)) return;
+        if (saved) this.follow(saved);
+        else this.close();
       }),
+      onDidChangeTarget(() => this.requests.sendPrinter()),
     );
     panel.onDidDispose(() => {
       this.isClosed = true;
@@ -61,9 +68,9 @@ export class Preview implements PreviewPanel {
     const editor = visibleEditorOf(document);
     if (!this.shows(document)) {
       [this.subject, this.picture] = [{ uri: document.uri.toString() }, undefined];
-      this.requests.sendUnderlay();
+      this.requests.sendSurroundings();
     }
-    this.panel.title = `Preview ${posix.basename(document.uri.path)}`;
+    this.panel.title = `Preview ${nameOf(document.uri)}`;
     this.followsCursor = true;
     this.turnTo({ offset: offset ?? (editor && cursorsOf(editor)[0]?.start) });
   }
@@ -82,11 +89,22 @@ export class Preview implements PreviewPanel {
   }
 
   document(): Thenable<TextDocument> {
-    return workspace.openTextDocument(Uri.parse(this.subject.uri));
+    const uri = Uri.parse(this.subject.uri);
+    const open = workspace.textDocuments.find((document) => this.shows(document));
+    if (open) return Promise.resolve(open);
+    // Opening an untitled document that has closed would make a new, empty one. After a reload it is only asleep.
+    const isGone = uri.scheme === "untitled" && !hasTab(uri);
+    return isGone ? Promise.reject(new Error("That text has been closed.")) : workspace.openTextDocument(uri);
   }
 
   post(message: ToPage): void {
     if (!this.isClosed) void this.panel.webview.postMessage(message);
+  }
+
+  present(message: ToPage): void {
+    this.awaitingPicture = message;
+    this.panel.reveal();
+    void this.draw();
   }
 
   reveal(): void {
@@ -109,7 +127,9 @@ export class Preview implements PreviewPanel {
       if (this.isOutOfDate) continue;
       this.picture = message.type === "picture" ? message.picture : undefined;
       this.subject = { ...this.subject, label: this.picture?.label ?? this.subject.label };
-      this.post(message);
+      this.post(message.type === "picture" ? { ...message, added: this.requests.takeAdded(message) } : message);
+      if (this.awaitingPicture) this.post(this.awaitingPicture);
+      this.awaitingPicture = undefined;
     }
     this.isDrawing = false;
   }
@@ -149,6 +169,11 @@ export class Preview implements PreviewPanel {
   private shows({ uri }: TextDocument): boolean {
     return uri.toString() === this.subject.uri;
   }
+}
+
+function hasTab(uri: Uri): boolean {
+  const inputs = window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
+  return inputs.some((input) => input instanceof TabInputText && input.uri.toString() === uri.toString());
 }
 
 function holds(span: Span | undefined, offset: number): boolean {

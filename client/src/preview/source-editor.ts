@@ -26,6 +26,11 @@ export async function selectSource(
   editor.revealRange(ranges[0]!, TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
+/** Opens the source beside the preview if it is not in sight, and leaves the focus where it is. */
+export async function showSource(document: TextDocument, panel: WebviewPanel): Promise<void> {
+  if (!visibleEditorOf(document)) await show(document, panel, false);
+}
+
 /** Undo and redo act on the focused editor, so the focus goes there and comes back. */
 export async function runInSource(document: TextDocument, panel: WebviewPanel, command: string): Promise<void> {
   await show(document, panel, true);

@@ -1,5 +1,5 @@
-import { posix } from "node:path";
 import { Uri, window, workspace, type Memento } from "vscode";
+import { toBase64 } from "../base64";
 
 const MOST_MIB = 20;
 const MEDIA_TYPES: Readonly<Record<string, string>> = {
@@ -43,8 +43,8 @@ function keyOf(document: string): string {
 }
 
 async function read(picture: Uri): Promise<string> {
-  const type = MEDIA_TYPES[posix.extname(picture.path).slice(1).toLowerCase()];
+  const type = MEDIA_TYPES[picture.path.split(".").at(-1)!.toLowerCase()];
   if (!type) throw new Error(`Its name must end in one of ${Object.keys(MEDIA_TYPES).join(", ")}.`);
   if ((await workspace.fs.stat(picture)).size > MOST_MIB << 20) throw new Error(`It is over ${MOST_MIB} MiB.`);
-  return `data:${type};base64,${Buffer.from(await workspace.fs.readFile(picture)).toString("base64")}`;
+  return `data:${type};base64,${toBase64(await workspace.fs.readFile(picture))}`;
 }

@@ -1,95 +1,60 @@
 import { window } from "vscode";
-import type { Outcome, PrinterProfile } from "../../../server/src/messages/printing";
+import { describeModel, type Report } from "../../../server/src/messages/printers";
+import type { PrinterProfile } from "../../../server/src/messages/printing";
+import { plainText } from "../documents";
 import type { Server } from "../server";
-import { askUrl, pick, TITLE } from "./ask-url";
-import { askPrinter } from "./outcome";
-import { savedPrinters, savePrinter } from "./profiles";
+import { askPrinter } from "./ask-printer";
+import { askUrl, TITLE, type Located } from "./ask-url";
+import { savePrinter } from "./profiles";
+import { askCodes, askModel, askName, askWholeUrl } from "./questions";
 
-type Draft = Omit<PrinterProfile, "name">;
-
-/** Walks through a profile, tests the connection and offers to save it. Undefined if the user backs out. */
-export async function addPrinter(server: Server): Promise<PrinterProfile | undefined> {
-  const url = await askUrl(server);
-  if (!url) return undefined;
-  const details = await askDetails(server);
-  if (!details) return undefined;
-  const tested = await testUntilKept(server, { url, ...details });
-  if (!tested) return undefined;
-
-  const { draft, outcome } = tested;
-  const [save, once] = ["Save", "Don't Save"];
-  const options = { modal: true, detail: outcome.message };
-  const choice = await window.showInformationMessage("Save this printer in your settings?", options, save, once);
-  if (!choice) return undefined;
-  if (choice !== save) return { name: draft.url, ...draft };
-  const name = await askName(draft);
-  if (!name) return undefined;
-  await savePrinter({ name, ...draft });
-  return { name, ...draft };
+export interface Added {
+  readonly printer: PrinterProfile;
+  /** Of its test. */
+  readonly report: Report;
 }
 
-const PROTOCOLS = [
-  { label: "Standard control codes", description: "the factory setting", controlCodes: "standard" },
-  {
-    label: "Non-standard control codes",
-    description: "{ } ^ in place of STX, ETX and ESC",
-    controlCodes: "non-standard",
-  },
-  { label: "As each job is written", description: "never translated", controlCodes: "as-written" },
-] as const;
+/** Tests a connection, asks what the printer did not tell, and offers to save it. Undefined if the user backs out. */
+export async function addPrinter(server: Server, found?: Located): Promise<Added | undefined> {
+  const located = found ?? (await askUrl(server));
+  const tested = located && (await testUntilKept(server, located.url));
+  if (!tested) return undefined;
+  const { url, report } = tested;
+  const { status, details } = report;
 
-const FRAMINGS = [
-  { label: "Wrap each job in STX and ETX", description: "some printers wait for ever without them", frame: true },
-  { label: "Add nothing", frame: false },
-];
+  const candidates = details?.candidates ?? [];
+  const model = candidates.length === 1 ? { model: candidates[0] } : await askModel(server, TITLE, candidates);
+  // Its answer shows the codes. The other set is never tried: that one's ENQ is the standard code for going offline.
+  const isStandard = status && !/[?&]codes=/i.test(url);
+  const codes = model && (isStandard ? ({ controlCodes: "standard" } as const) : await askCodes(TITLE));
+  if (!codes) return undefined;
+  const draft = { url, ...model, ...codes, frame: true };
 
-async function askDetails(server: Server): Promise<Omit<Draft, "url"> | undefined> {
-  const models = (await server.ask("sbpl/models", {})).map(({ id, description, isGeneric }) =>
-    isGeneric
-      ? { label: "Not sure", description: "check each job against its own model", id: undefined }
-      : { label: id, description, id },
-  );
-  const model = await pick(models, "Which model is it? Jobs are checked against it before they are sent.");
-  const protocol = model && (await pick(PROTOCOLS, "Which control codes is it set to?"));
-  const framing = protocol && (await pick(FRAMINGS, "How are jobs framed?"));
-  return framing && { model: model.id, controlCodes: protocol.controlCodes, frame: framing.frame };
+  const facts = Object.entries(details ? describeModel(details) : {}).map(([name, value]) => `${name}: ${value}`);
+  const use = draft.model ? `Jobs will be checked against the ${draft.model}.` : "";
+  const detail = [report.message, facts.join("\n"), use].filter(Boolean).join("\n\n");
+  const [question, save] = ["Save this printer in your settings?", "Save"];
+  const choice = await window.showInformationMessage(question, { modal: true, detail }, save, "Don't Save");
+  if (choice !== save) return choice === undefined ? undefined : { printer: { name: url, ...draft }, report };
+  const name = await askName(TITLE, located.name || draft.model || url.replace(/^\w+:\/\/|\?.*/g, ""));
+  if (!name) return undefined;
+  const printer = { ...name, ...draft };
+  await savePrinter(printer);
+  return { printer, report };
 }
 
 /** A printer that is switched off can still be kept. A URL that cannot be read cannot. */
-async function testUntilKept(server: Server, draft: Draft): Promise<{ draft: Draft; outcome: Outcome } | undefined> {
-  const { url } = draft;
-  const outcome = await Promise.resolve(askPrinter(server, { name: url, ...draft }, "test")).catch(
-    (error: Error) => error,
-  );
-  if (!(outcome instanceof Error)) {
-    if (outcome.kind === "cancelled") return undefined;
-    const needsOption = outcome.status?.protocol === "STATUS5" && !/[?&]status=/i.test(url);
-    const kept = {
-      draft: needsOption ? { ...draft, url: `${url}${url.includes("?") ? "&" : "?"}status=5` } : draft,
-      outcome,
-    };
-    if (outcome.kind !== "failed") return kept;
-    const options = { modal: true, detail: outcome.message };
+async function testUntilKept(server: Server, url: string): Promise<{ url: string; report: Report } | undefined> {
+  const report = await askPrinter(server, { name: url, url }, "test").catch((error: Error) => error);
+  if (!(report instanceof Error)) {
+    if (report.kind === "cancelled") return undefined;
+    const needsOption = report.status?.protocol === "STATUS5" && !/[?&]status=/i.test(url);
+    const kept = { url: needsOption ? `${url}${url.includes("?") ? "&" : "?"}status=5` : url, report };
+    if (report.kind !== "failed") return kept;
+    const options = { modal: true, detail: report.message };
     const choice = await window.showWarningMessage("The test failed.", options, "Change the URL", "Keep It Anyway");
     if (choice !== "Change the URL") return choice && kept;
   }
-  const changed = await window.showInputBox({
-    title: TITLE,
-    value: url,
-    prompt: outcome.message,
-    ignoreFocusOut: true,
-  });
-  return changed ? testUntilKept(server, { ...draft, url: changed.trim() }) : undefined;
-}
-
-async function askName({ model, url }: Draft): Promise<string | undefined> {
-  const taken = savedPrinters().map(({ name }) => name);
-  const name = await window.showInputBox({
-    title: TITLE,
-    prompt: "A name for the printer",
-    value: model ?? url.replace(/^\w+:\/\/|\?.*/g, ""),
-    ignoreFocusOut: true,
-    validateInput: (text) => (taken.includes(text.trim()) ? "Another printer has this name." : undefined),
-  });
-  return name?.trim();
+  const changed = await askWholeUrl(TITLE, url, plainText(report.message));
+  return changed && testUntilKept(server, changed.url);
 }

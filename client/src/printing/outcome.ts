@@ -1,29 +1,39 @@
-import { commands, ProgressLocation, window } from "vscode";
-import type { Outcome, PrinterAction, PrinterProfile } from "../../../server/src/messages/printing";
+import { commands, window } from "vscode";
+import type { Outcome, PrinterProfile, SendOutcome } from "../../../server/src/messages/printing";
 import { plainText } from "../documents";
-import type { Server } from "../server";
-
-/** Asks a printer something, with progress that can be cancelled. */
-export function askPrinter(server: Server, printer: PrinterProfile, action: PrinterAction): Thenable<Outcome> {
-  const title = plainText(`Connecting to ${printer.name}`);
-  return window.withProgress({ location: ProgressLocation.Notification, title, cancellable: true }, (_, token) =>
-    server.ask("sbpl/askPrinter", { printer, action }, token),
-  );
-}
 
 /** Each message has a button, since VS Code cuts one without any down to its first line. */
-export function showOutcome(server: Server, printer: PrinterProfile, { kind, message, status }: Outcome): void {
-  const show =
+export function showOutcome(printer: PrinterProfile, outcome: Outcome): void {
+  void show(printer, outcome, []);
+}
+
+/** Tells of a send that stopped short. If the user wants it to go on, it gives how many records to leave out. */
+export async function offerToGoOn(printer: PrinterProfile, outcome: SendOutcome): Promise<number | undefined> {
+  const { total, sent, confirmed } = outcome;
+  if (sent === 0 || total === 1) return (await show(printer, outcome, ["Retry"])) ? 0 : undefined;
+  const [resume, skip] = ["Resume", "Skip Those in Doubt"];
+  const advice = sent > confirmed ? " Resume sends those in doubt again." : "";
+  const buttons = sent > confirmed && sent < total ? [resume, skip] : [resume];
+  const choice = await show(printer, { ...outcome, message: outcome.message + advice }, buttons);
+  return choice === undefined ? undefined : choice === resume ? confirmed : sent;
+}
+
+/** Gives the one of `buttons` that was pressed. */
+async function show(printer: PrinterProfile, outcome: Outcome, buttons: string[]): Promise<string | undefined> {
+  const { kind, message, status } = outcome;
+  const notify =
     kind === "done"
       ? window.showInformationMessage
       : kind === "failed"
         ? window.showErrorMessage
         : window.showWarningMessage;
-  const follow = async (): Promise<unknown> =>
-    status
-      ? showOutcome(server, printer, await askPrinter(server, printer, "status"))
-      : commands.executeCommand("sbpl.selectPrinter");
-  void show(plainText(`${printer.name}: ${message}`), status ? "Check Status" : "Select Printer").then(
-    (choice) => choice && follow(),
-  );
+  const other = status ? "Check Status" : "Select Printer";
+  // Any button closes the message, and with it the only record of where a batch stopped.
+  const others = buttons.includes("Resume") ? [] : [other];
+  const choice = await notify(plainText(`${printer.name}: ${message}`), ...buttons, ...others);
+  if (choice !== other) return choice;
+  await (status
+    ? commands.executeCommand("sbpl.printerStatus", printer)
+    : commands.executeCommand("sbpl.selectPrinter"));
+  return undefined;
 }

@@ -1,66 +1,49 @@
-import {
-  commands,
-  EventEmitter,
-  Uri,
-  ViewColumn,
-  window,
-  workspace,
-  type ExtensionContext,
-  type QuickPickItem,
-} from "vscode";
-import type { Notifications } from "../../../server/src/messages";
-import { RECEIVED_JOBS_KEPT } from "../../../server/src/messages/printing";
-import { plainText } from "../documents";
+import { commands, EventEmitter, Uri, ViewColumn, window, workspace, type ExtensionContext } from "vscode";
+import { RECEIVED_JOBS_KEPT, type ReceivedJob } from "../../../server/src/messages/printers";
+import { plainText, registerCommand } from "../documents";
 import type { Server } from "../server";
+import { JobsView, SHOW_JOBS_COMMAND } from "./jobs-view";
 
 const SCHEME = "sbpl-received";
 
-type Received = Notifications["sbpl/jobReceived"];
+/** Lists the jobs that the virtual printer takes, and opens each, read-only, beside its preview. */
+export function registerReceivedJobs(context: ExtensionContext, server: Server): void {
+  const recent: ReceivedJob[] = [];
+  const view = new JobsView(context, recent);
+  const changes = new EventEmitter<Uri>();
+  let toOpen: ReceivedJob | undefined;
+  let isOpening = false;
 
-/** Opens each job that the virtual printer takes, read-only, beside its preview. */
-export class ReceivedJobs {
-  private readonly recent: Received[] = [];
-  private toOpen: Received | undefined;
-  private isOpening = false;
-  private readonly changes = new EventEmitter<Uri>();
-
-  constructor(context: ExtensionContext, server: Server) {
-    context.subscriptions.push(
-      workspace.registerTextDocumentContentProvider(SCHEME, {
-        onDidChange: this.changes.event,
-        provideTextDocumentContent: ({ path }) => server.ask("sbpl/receivedJob", { number: Number(/\d+/.exec(path)) }),
-      }),
-      server.listen("sbpl/jobReceived", (job) => {
-        // A server that has restarted counts from 1 again.
-        if (job.number === 1) this.recent.length = 0;
-        this.changes.fire(uriOf(job.number));
-        this.recent.unshift(job);
-        this.recent.splice(RECEIVED_JOBS_KEPT);
-        // A label's source repeats its set-up, so a set-up job never takes the place of a label.
-        if (!job.isSetUp || !this.toOpen) this.toOpen = job;
-        if (!this.isOpening) void this.openNewest();
-      }),
-    );
-  }
-
-  /** Newest first. */
-  items(): (QuickPickItem & { run: () => Promise<void> })[] {
-    return this.recent.map(({ number, summary }) => ({
-      label: `Job ${number}`,
-      description: summary,
-      run: () => open(number),
-    }));
-  }
-
-  /** Of a burst of jobs only the newest is opened. The menu has the rest. */
-  private async openNewest(): Promise<void> {
-    this.isOpening = true;
-    for (let job; (job = this.toOpen);) {
-      this.toOpen = undefined;
+  /** Of a burst of jobs only the newest is opened. The view has the rest. */
+  const openNewest = async (): Promise<void> => {
+    isOpening = true;
+    for (let job; (job = toOpen);) {
+      toOpen = undefined;
       await open(job.number).catch(({ message }: Error) => void window.showErrorMessage(plainText(message)));
     }
-    this.isOpening = false;
-  }
+    isOpening = false;
+  };
+
+  registerCommand(context, SHOW_JOBS_COMMAND, (number?: unknown) =>
+    typeof number === "number" ? open(number) : view.show(),
+  );
+  context.subscriptions.push(
+    workspace.registerTextDocumentContentProvider(SCHEME, {
+      onDidChange: changes.event,
+      provideTextDocumentContent: ({ path }) => server.ask("sbpl/receivedJob", { number: Number(/\d+/.exec(path)) }),
+    }),
+    server.listen("sbpl/jobReceived", (job) => {
+      // A server that has restarted counts from 1 again.
+      if (job.number === 1) recent.length = 0;
+      changes.fire(uriOf(job.number));
+      recent.unshift(job);
+      recent.splice(RECEIVED_JOBS_KEPT);
+      view.changed();
+      // A label's source repeats its set-up, so a set-up job never takes the place of a label.
+      if (!job.isSetUp || !toOpen) toOpen = job;
+      if (!isOpening) void openNewest();
+    }),
+  );
 }
 
 function uriOf(number: number): Uri {

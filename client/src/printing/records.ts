@@ -1,30 +1,49 @@
-import { window } from "vscode";
+import { window, type QuickPickItem } from "vscode";
+import { counted } from "../../../server/src/messages/wording";
 import type { Server } from "../server";
 
-/** Asks which of a data file's records to send, if it has several. Undefined if the user backs out. */
-export async function chooseRecords(server: Server, uri: string): Promise<"all" | number[] | undefined> {
-  const count = await server.ask("sbpl/countRecords", { uri });
-  if (count <= 1) return "all";
-  const title = "Send Which Records?";
-  const [all, first] = [`All ${count} records`, "The first record"];
-  const choice = await window.showQuickPick([all, first, "Choose…"], { title });
-  if (choice === undefined) return undefined;
-  if (choice === all || choice === first) return choice === all ? "all" : [1];
-
-  const hint = `Give numbers from 1 to ${count}, such as 1-3, 7.`;
-  const validateInput = (text: string): string | undefined => (readRanges(text, count) ? undefined : hint);
-  const written = await window.showInputBox({ title, prompt: hint, validateInput });
-  return written === undefined ? undefined : readRanges(written, count);
+/** `records` is written as for `--records`. All are chosen if it is missing. */
+interface Choice {
+  readonly records?: string;
 }
 
-/** A record that is named twice is still sent once. */
-function readRanges(text: string, count: number): number[] | undefined {
-  const numbers = new Set<number>();
-  for (const range of text.split(",")) {
-    const [, from, to = from] = /^\s*(\d+)\s*(?:[-–]\s*(\d+)\s*)?$/.exec(range) ?? [];
-    const [first, last] = [Number(from), Number(to)];
-    if (!(first >= 1 && first <= last && last <= count)) return undefined;
-    for (let number = first; number <= last; number++) numbers.add(number);
-  }
-  return [...numbers];
+const TITLE = "Send Which Records?";
+
+/** Asks which of a data file's records to send, if it has several. Undefined if the user backs out. */
+export async function chooseRecords(server: Server, uri: string): Promise<Choice | undefined> {
+  const count = await server.ask("sbpl/countRecords", { uri });
+  if (count <= 1) return {};
+  const hint = `Type numbers from 1 to ${count}, such as 5-7,12,19-`;
+  const counting = (records: string): Promise<number> => server.ask("sbpl/countRecords", { uri, records });
+
+  const choose: QuickPickItem = { label: "Choose…" };
+  const usual = [{ label: `All ${count} records` }, { label: "The first record", records: "1" }, choose];
+  const picker = window.createQuickPick<QuickPickItem & Choice>();
+  Object.assign(picker, { title: TITLE, placeholder: hint, items: usual });
+  const typed = (): string | undefined => (/^\s*\d/.test(picker.value) ? picker.value : undefined);
+  picker.onDidChangeValue(async () => {
+    const records = typed();
+    const describe = (description?: string): void => {
+      if (records === typed()) picker.items = records ? [{ label: records, description, alwaysShow: true }] : usual;
+    };
+    describe();
+    if (!records) return;
+    describe(await counting(records).then((chosen) => counted(chosen, "record"), messageOf));
+  });
+  const choice = await new Promise<Choice | QuickPickItem | undefined>((resolve) => {
+    picker.onDidAccept(() =>
+      typed() ? resolve({ records: typed() }) : picker.selectedItems[0] && resolve(picker.selectedItems[0]),
+    );
+    picker.onDidHide(() => resolve(undefined));
+    picker.show();
+  }).finally(() => picker.dispose());
+  if (choice !== choose) return choice && { records: (choice as Choice).records };
+
+  const validateInput = (text: string): Promise<string | undefined> => counting(text).then(() => undefined, messageOf);
+  const records = await window.showInputBox({ title: TITLE, prompt: hint, validateInput });
+  return records === undefined ? undefined : { records };
+}
+
+function messageOf({ message }: Error): string {
+  return message;
 }

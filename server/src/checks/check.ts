@@ -1,28 +1,37 @@
+import type { Span } from "../base/span";
 import type { Analysis } from "../label/analysis";
 import type { Repair } from "../label/printer/field";
-import type { Span } from "../language/span";
+import type { Rule, Severity } from "../label/printer/rule";
+import type { Stretch } from "../language/parser/command";
+import type { SbplDocument } from "../language/source/document";
 
-/** An error: the printer drops the command, prints nothing or hangs. A warning: it prints, but probably amiss. */
-export type Severity = "error" | "warning" | "info" | "hint";
+export type { Severity };
 
-/** One diagnostic. Its file is named as its code, and the code never changes once released. */
-export interface Check {
-  readonly code: string;
-  /** The usual severity; a finding may give another. */
-  readonly severity: Severity;
-  /** One line, for lists. */
-  readonly summary: string;
-  /** Markdown: what the printer does, and how to mend it. */
-  readonly explanation: string;
-  find(analysis: Analysis): Iterable<Finding>;
+/** A diagnostic that is found once the printer has run. It has whichever of the three ways of looking it needs. */
+export interface Check extends Rule {
+  /** Looks at one passage, and at nothing outside it, so that what it finds holds until that passage changes. */
+  find?(analysis: Analysis): Iterable<Finding>;
+  /** Looks at the source as a whole, once. */
+  findInSource?(document: SbplDocument): Iterable<SourceFinding>;
+  /** Follows the passages in turn, for a rule that reaches from one job into another. Each edit runs it over them all. */
+  follow?(): Follower;
 }
 
-export type Finding = ({ readonly at: Span } | { readonly inSource: Span }) & {
+export interface Follower {
+  next(analysis: Analysis): Iterable<Finding> | undefined;
+  end?(): Iterable<Finding> | undefined;
+}
+
+export type SourceFinding = Verdict & { readonly inSource: Span; readonly fixes?: readonly SourceFix[] };
+
+export type Finding = ({ readonly at: Stretch } | { readonly inSource: Span }) & {
   /** Gives the value, the limit, the model, and what the printer will do. */
   readonly message: string;
   readonly severity?: Severity;
   /** It is about the job as a whole, so a placeholder in the command that it points at has no bearing on it. */
   readonly isAboutJob?: boolean;
+  /** The record that it is about, where its place does not show that. */
+  readonly record?: number;
   readonly fixes?: readonly (Repair | SourceFix)[];
 };
 
@@ -40,14 +49,7 @@ export interface SourceEdit extends Span {
   readonly text: string;
 }
 
-/** A check whose findings the virtual printer makes as it runs. */
-export function reportedByPrinter(check: Omit<Check, "find">): Check {
-  return {
-    ...check,
-    *find({ printout }) {
-      for (const { at, message, severity, repair } of printout.notes.get(check.code) ?? []) {
-        yield { at, message, severity, fixes: repair && [repair] };
-      }
-    },
-  };
+/** The finding, with fixes that are worked out only if it is shown. */
+export function withLazyFixes(finding: Finding, mend: () => Finding["fixes"]): Finding {
+  return Object.defineProperty(finding, "fixes", { get: mend });
 }

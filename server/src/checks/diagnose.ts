@@ -1,10 +1,14 @@
+import { LIMITS } from "../base/limits";
+import { spanAt, type Span } from "../base/span";
 import type { Analysis } from "../label/analysis";
-import { LIMITS } from "../language/limits";
+import type { Repair } from "../label/printer/field";
+import type { Rule } from "../label/printer/rule";
 import { isTemplate } from "../language/parser/command";
-import { spanAt, type Span } from "../language/span";
-import { finished, type Steps } from "../language/steps";
+import type { SbplDocument } from "../language/source/document";
 import { CHECKS } from "./all-checks";
 import type { Finding, Severity, SourceFix } from "./check";
+import { findingsIn, keptFindingsIn } from "./findings";
+import { touchesFitting } from "./fitting/box-notes";
 import { chosenSeverities, SEVERITIES } from "./severities";
 import { toSourceFix } from "./source-fix";
 
@@ -14,76 +18,127 @@ export interface Diagnostic extends Span {
   readonly severity: Severity;
   readonly message: string;
   readonly fixes: readonly SourceFix[];
+  /** The record whose value it is about, if it is. */
+  readonly record?: number;
 }
 
-/**
- * Runs every check. Past the limit, the gravest diagnostics are kept and one more gives the count of the rest.
- * `settings` maps codes to the severities that the user chose.
- */
-export function diagnose(analysis: Analysis, settings: Readonly<Record<string, unknown>> = {}): Diagnostic[] {
-  return finished(diagnoseInSteps(analysis, settings));
+/** How many diagnostics there are of each severity, shown or not. */
+export type Tally = Readonly<Record<Severity, number>>;
+
+export interface DiagnosisOptions {
+  /** Maps codes to the severities that the user chose. */
+  readonly severities?: Readonly<Record<string, unknown>>;
+  /** The passages will be met again in a later version of the file. */
+  readonly isKept?: boolean;
+  /** Is told of every diagnostic, even past the limit of those that are shown. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+  /** Is told when a later record or recall has the very same fault, which is not shown or counted again. */
+  readonly onRepeat?: (diagnostic: Diagnostic) => void;
 }
 
-/** The same, with a pause before each check, in which a server can answer other requests. */
-export function* diagnoseInSteps(analysis: Analysis, settings: Readonly<Record<string, unknown>>): Steps<Diagnostic[]> {
-  const chosenSeverity = chosenSeverities(analysis, settings);
-  const kept = new Map<Severity, Diagnostic[]>(SEVERITIES.map((severity) => [severity, []]));
-  const isRepeat = repeatFinder(analysis);
-  let total = 0;
-  for (const check of CHECKS) {
-    yield;
-    for (const finding of check.find(analysis)) {
-      const span = "at" in finding ? analysis.wire.map.toSource(finding.at) : finding.inSource;
-      const severity = chosenSeverity(check.code, span.start) ?? usualSeverity(finding, check.severity, analysis);
-      if (severity === "off") continue;
-      const message = messageOf(finding, analysis);
-      if (isRepeat(check.code, span, message)) continue;
-      total++;
-      const alike = kept.get(severity)!;
-      if (alike.length === LIMITS.diagnostics) continue;
-      alike.push({
-        start: span.start,
-        end: span.end,
-        code: check.code,
-        severity,
-        message,
-        fixes: fixesOf(finding, analysis),
-      });
+const MOST_REMEMBERED = 100_000;
+
+/** Runs every check over a file whose passages are handed in one by one. It holds only what will be shown. */
+export class Diagnosis {
+  private readonly chosenSeverity: ReturnType<typeof chosenSeverities>;
+  private readonly followers = CHECKS.flatMap((rule) => (rule.follow ? [{ rule, follower: rule.follow() }] : []));
+  private readonly kept = new Map<Severity, Diagnostic[]>(SEVERITIES.map((severity) => [severity, []]));
+  private readonly tally = { error: 0, warning: 0, info: 0, hint: 0 };
+  private readonly told = new Set<string>();
+  private last: Analysis | undefined;
+
+  constructor(
+    private readonly document: SbplDocument,
+    private readonly options: DiagnosisOptions = {},
+  ) {
+    this.chosenSeverity = chosenSeverities(document, options.severities ?? {});
+  }
+
+  add(analysis: Analysis): void {
+    this.last = analysis;
+    for (const [rule, finding] of (this.options.isKept ? keptFindingsIn : findingsIn)(analysis)) {
+      this.take(rule, finding, analysis);
+    }
+    for (const { rule, follower } of this.followers) {
+      const findings = follower.next(analysis);
+      if (findings) for (const finding of findings) this.take(rule, finding, analysis);
     }
   }
-  const shown = [...kept.values()]
-    .flat()
-    .slice(0, LIMITS.diagnostics)
-    .sort((a, b) => a.start - b.start);
-  if (total > shown.length) {
-    const { end } = shown.at(-1)!;
-    const message = `${total - shown.length} more diagnostics are not shown. At most ${LIMITS.diagnostics} are, errors first.`;
-    shown.push({ start: end, end, code: "limit-reached", severity: "info", message, fixes: [] });
+
+  /** Past the limit, the gravest diagnostics are kept and one more gives the count of the rest. */
+  finish(): { diagnostics: Diagnostic[]; tally: Tally } {
+    const { last, tally } = this;
+    if (last) {
+      for (const { rule, follower } of this.followers)
+        for (const each of follower.end?.() ?? []) this.take(rule, each, last);
+      for (const rule of CHECKS)
+        for (const each of rule.findInSource?.(this.document) ?? []) this.take(rule, each, last);
+    }
+    const diagnostics = [...this.kept.values()]
+      .flat()
+      .slice(0, LIMITS.diagnostics)
+      .sort((a, b) => a.start - b.start);
+    const hidden = SEVERITIES.reduce((sum, severity) => sum + tally[severity], -diagnostics.length);
+    if (hidden > 0) {
+      const { end } = diagnostics.at(-1)!;
+      const message = `${hidden} more diagnostics are not shown. At most ${LIMITS.diagnostics} are, errors first.`;
+      diagnostics.push({ start: end, end, code: "limit-reached", severity: "info", message, fixes: [] });
+    }
+    return { diagnostics, tally };
   }
-  return shown;
+
+  private take({ code, severity: usual }: Rule, finding: Finding, analysis: Analysis): void {
+    const at = "at" in finding ? finding.at : undefined;
+    const { start, end } = "at" in finding ? analysis.wire.map.toSource(finding.at) : finding.inSource;
+    const isElsewhere = at?.passage !== undefined && at.passage !== analysis.passage;
+    const own = isElsewhere || finding.isAboutJob ? undefined : at;
+    const severity = this.chosenSeverity(code, start) ?? capped(finding.severity ?? usual, own, analysis);
+    if (severity === "off") return;
+    const filling = own && spanAt(analysis.fillings, own.start);
+    const message = filling
+      ? `Record ${filling.record}, ${filling.placeholders.join(" ")}: ${finding.message}`
+      : finding.message;
+
+    // A template runs for each record and a stored field for each recall, but a fault of their own is told once.
+    const mayRecur = isElsewhere || analysis.record !== undefined;
+    if (!filling && !finding.record && (mayRecur || this.told.size < MOST_REMEMBERED)) {
+      const key = `${code} ${start} ${message}`;
+      if (mayRecur && this.told.has(key))
+        return this.options.onRepeat?.({ start, end, code, severity, message, fixes: [] });
+      if (this.told.size < MOST_REMEMBERED) this.told.add(key);
+    }
+
+    const isShown = ++this.tally[severity] <= LIMITS.diagnostics;
+    if (!isShown && !this.options.onDiagnostic) return;
+    let fixes: SourceFix[] | undefined;
+    const diagnostic: Diagnostic = {
+      start,
+      end,
+      code,
+      severity,
+      message,
+      record: filling?.record ?? finding.record,
+      get fixes() {
+        return (fixes ??= (finding.fixes ?? [])
+          .filter((fix) => !filling || leavesValues(fix, analysis))
+          .filter((fix) => !("edits" in fix && touchesFitting(fix, analysis)))
+          .map((fix) => toSourceFix(fix, analysis)));
+      },
+    };
+    if (isShown) this.kept.get(severity)!.push(diagnostic);
+    this.options.onDiagnostic?.(diagnostic);
+  }
+}
+
+/** A value from a data file is not in the source, so only a fix that adds a command, such as `CE`, can mend it. */
+function leavesValues(fix: Repair | SourceFix, { fillings }: Analysis): boolean {
+  const isBetween = ({ start, end }: Span): boolean =>
+    start === end && (spanAt(fillings, start)?.start ?? start) === start;
+  return "edits" in fix && fix.edits.every(({ at }) => isBetween(at));
 }
 
 /** A command with an unfilled placeholder is never an error. */
-function usualSeverity(finding: Finding, usual: Severity, { commands }: Analysis): Severity {
-  const severity = finding.severity ?? usual;
-  const command = severity === "error" && "at" in finding && !finding.isAboutJob && spanAt(commands, finding.at.start);
+function capped(severity: Severity, at: Span | undefined, { commands }: Analysis): Severity {
+  const command = severity === "error" && at && spanAt(commands, at.start);
   return command && isTemplate(command) ? "warning" : severity;
-}
-
-function messageOf(finding: Finding, { fillings }: Analysis): string {
-  const filling = "at" in finding && !finding.isAboutJob && spanAt(fillings, finding.at.start);
-  if (!filling) return finding.message;
-  return `Record ${filling.record}, ${filling.placeholders.join(" ")}: ${finding.message}`;
-}
-
-/** A value from a data file is not in the source, so no edit can mend it. */
-function fixesOf(finding: Finding, analysis: Analysis): SourceFix[] {
-  if ("at" in finding && !finding.isAboutJob && spanAt(analysis.fillings, finding.at.start)) return [];
-  return (finding.fixes ?? []).map((fix) => toSourceFix(fix, analysis));
-}
-
-/** A template is run once for each record, but a fault of its own is told once. */
-function repeatFinder({ recordCount }: Analysis): (code: string, span: Span, message: string) => boolean {
-  const seen = new Set<string>();
-  return (code, { start }, message) => recordCount > 1 && seen.size === seen.add(`${code} ${start} ${message}`).size;
 }

@@ -1,6 +1,6 @@
-import type { SbplDocument } from "../language/document";
+import { lastAtOrBefore, type Span } from "../base/span";
+import type { SbplDocument } from "../language/source/document";
 import type { Entry } from "../language/source/header";
-import { lastAtOrBefore, type Span } from "../language/span";
 import type { Severity } from "./check";
 
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "info", "hint"];

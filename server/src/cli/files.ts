@@ -1,7 +1,10 @@
-import { createReadStream, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { createReadStream, mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { refuseIfTooLarge } from "../language/limits";
-import { Refusal } from "../language/refusal";
+import { setImmediate as letSignalsIn } from "node:timers/promises";
+import { toBuffer, type Bytes } from "../base/bytes";
+import { refuseIfTooLarge } from "../base/limits";
+import { Refusal } from "../base/refusal";
+import { isWrittenInPlace, replaceFile, startReplacing, type Care, type Replacement } from "../disk/replace-file";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -11,19 +14,22 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be larger than a file may be",
+  EROFS: "the disk is read-only",
 };
 
 /** Reads a file, or standard input for `-`. */
-export async function readInput(path: string): Promise<Buffer> {
+export async function readInput(path: string, refuseSize = refuseIfTooLarge): Promise<Buffer> {
   try {
     const file = path === "-" ? undefined : statSync(path);
-    refuseIfTooLarge(file?.size ?? 0, `${path} is`);
+    refuseSize(file?.size ?? 0, `${path} is`);
     if (file?.isFile() || file?.isDirectory()) return readFileSync(path);
 
     const chunks: Buffer[] = [];
     let length = 0;
     for await (const chunk of (file ? createReadStream(path) : process.stdin) as AsyncIterable<Buffer>) {
-      refuseIfTooLarge((length += chunk.length), `${path} is`);
+      refuseSize((length += chunk.length), `${path} is`);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);
@@ -32,19 +38,64 @@ export async function readInput(path: string): Promise<Buffer> {
   }
 }
 
-/** Writes a file, or standard output if there is no path or it is `-`. */
-export function writeOutput(path: string | undefined, content: Uint8Array | string): void {
+/** Writes a file whole or not at all, or standard output if there is no path or it is `-`. */
+export function writeOutput(path: string | undefined, content: Uint8Array | string, care?: Care): void {
   if (path === undefined || path === "-") return void process.stdout.write(content);
   try {
-    try {
-      writeFileSync(path, content);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, content);
-    }
+    inItsFolder(path, () => replaceFile(path, content, care));
   } catch (error) {
     throw explained(error, `Cannot write ${path}`);
+  }
+}
+
+const CHUNK_BYTES = 1 << 20;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** The same, for content of any length. */
+export async function streamOutput(path: string | undefined, pieces: Iterable<Bytes>): Promise<void> {
+  if (path === undefined || path === "-") {
+    for (const chunk of inChunks(pieces)) await new Promise((written) => process.stdout.write(chunk, written));
+    return;
+  }
+  let replacement: Replacement | undefined;
+  const leave = (signal: NodeJS.Signals): void => {
+    replacement?.abandon();
+    process.kill(process.pid, signal);
+  };
+  try {
+    // A FIFO's write may block, and a signal that has a listener would then not end it.
+    if (!isWrittenInPlace(path)) for (const signal of SIGNALS) process.once(signal, leave);
+    replacement = inItsFolder(path, () => startReplacing(path));
+    for (const chunk of inChunks(pieces)) {
+      replacement.write(chunk);
+      await letSignalsIn();
+    }
+    replacement.finish();
+  } catch (error) {
+    throw explained(error, `Cannot write ${path}`);
+  } finally {
+    replacement?.abandon();
+    for (const signal of SIGNALS) process.off(signal, leave);
+  }
+}
+
+function* inChunks(pieces: Iterable<Bytes>): Iterable<Uint8Array> {
+  let chunk = "";
+  for (const piece of pieces) {
+    if ((chunk += piece).length < CHUNK_BYTES) continue;
+    yield toBuffer(chunk);
+    chunk = "";
+  }
+  yield toBuffer(chunk);
+}
+
+function inItsFolder<T>(path: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+    mkdirSync(dirname(path), { recursive: true });
+    return write();
   }
 }
 

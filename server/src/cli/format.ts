@@ -1,11 +1,9 @@
 import type { Command as Program } from "commander";
-import { applyEdits } from "../checks/source-fix";
 import { format } from "../editing/format";
-import { Refusal } from "../language/refusal";
-import { storedLike } from "../language/source/store";
+import { editedContent } from "../language/source/store";
 import { readInput, writeOutput } from "./files";
 import { findJobFiles } from "./find-jobs";
-import { readJob, withJobFlags, type JobFlags } from "./read-job";
+import { readTemplate, withJobFlags, type JobFlags } from "./read-job";
 import { visible } from "./terminal";
 
 interface Flags extends JobFlags {
@@ -25,18 +23,14 @@ export function addFormat(program: Program): void {
 async function formatFile(path: string, flags: Flags): Promise<void> {
   const content = await readInput(path);
   // It is the template that is laid out, whatever fills it.
-  const document = await readJob(path, { ...flags, data: undefined }, content);
-  const edits = format(document);
+  const file = await readTemplate(path, flags, content);
+  const edits = format(file);
   if (edits.length === 0) {
     if (path === "-" && !flags.check) writeOutput(path, content);
   } else if (flags.check) {
     console.log(`${visible(path)} is not formatted.`);
     process.exitCode = 1;
   } else {
-    const text = applyEdits(document.source.text, edits);
-    const stored = storedLike(content, document, text);
-    if (!stored)
-      throw new Refusal(`${path} is left as it is: it cannot be written back in its encoding. Save it as UTF-8.`);
-    writeOutput(path, stored);
+    writeOutput(path, editedContent(path, content, file.document, edits));
   }
 }

@@ -1,16 +1,19 @@
-#!/usr/bin/env node
-import { CommanderError, Command as Program } from "commander";
+import "../platform/node";
+import { Command as Program, CommanderError } from "commander";
 import { version } from "../../../package.json";
-import { Refusal } from "../language/refusal";
+import { Refusal } from "../base/refusal";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
+import { addDiff } from "./diff";
 import { addFormat } from "./format";
 import { addImage } from "./image";
 import { addModels } from "./models";
+import { addPreview } from "./preview/command";
 import { addPrinting } from "./printing";
 import { addRender } from "./render";
 import { addRescale } from "./rescale";
 import { tell } from "./terminal";
+import { expandWildcards } from "./wildcards";
 
 const WRONG_USAGE = 2;
 
@@ -18,9 +21,21 @@ const program = new Program("sbpl")
   .description("Checks, draws and sends SBPL, the language of SATO label printers.")
   .version(version)
   .exitOverride()
+  .hook("preAction", (_, command) => expandWildcards(command))
   .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "")) });
 
-for (const add of [addCheck, addRender, addConvert, addFormat, addRescale, addImage, addPrinting, addModels])
+for (const add of [
+  addCheck,
+  addRender,
+  addPreview,
+  addDiff,
+  addConvert,
+  addFormat,
+  addRescale,
+  addImage,
+  addPrinting,
+  addModels,
+])
   add(program);
 
 program

@@ -1,6 +1,5 @@
 import type { Command as Program } from "commander";
-import { longestDots } from "../language/models/model";
-import { MODELS } from "../language/models/models";
+import { listModels } from "../core/models";
 import { formatFlag } from "./flags";
 
 export function addModels(program: Program): void {
@@ -8,20 +7,14 @@ export function addModels(program: Program): void {
     .command("models")
     .description("list the printer models")
     .addOption(formatFlag())
-    .action(({ format }: { format: "text" | "json" }) => console.log(format === "json" ? asJson() : asTable()));
-}
-
-function asJson(): string {
-  const models = MODELS.map((model) => {
-    const { id, dpi, dotsPerMm, widthDots, lengthDots } = model;
-    return { id, dpi, dotsPerMm, widthDots, lengthDots, longestDots: longestDots(model) };
-  });
-  return JSON.stringify(models, null, 2);
+    .action(({ format }: { format: "text" | "json" }) =>
+      console.log(format === "json" ? JSON.stringify(listModels(), null, 2) : asTable()),
+    );
 }
 
 function asTable(): string {
-  const rows = MODELS.map((model) => [model.id, model.dpi, model.widthDots, longestDots(model)]);
+  const rows = listModels().map(({ id, dpi, widthDots, longestDots }) => [id, dpi, widthDots, longestDots]);
   return [["model", "dpi", "width (dots)", "length (dots)"], ...rows]
-    .map(([id, ...figures]) => String(id).padEnd(12) + figures.map((each) => String(each).padStart(15)).join(""))
+    .map(([id, ...figures]) => String(id).padEnd(15) + figures.map((each) => String(each).padStart(15)).join(""))
     .join("\n");
 }

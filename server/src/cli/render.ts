@@ -1,11 +1,16 @@
 import { Option, type Command as Program } from "commander";
-import { exportLabels } from "../label/export/export-labels";
-import { refuseBadData } from "../language/document";
+import { chosenLabels, exportLabels, numbered, type ExportStep } from "../core/export-labels";
+import { keptIfSmall } from "../core/kept-file";
+import { refuseBadData } from "../core/opened-file";
+import { refuseToOverwrite, type OwnFiles } from "../disk/own-files";
+import { createFile } from "../disk/replace-file";
 import { counted } from "../messages/wording";
+import type { Team } from "./drawing/team";
 import { writeOutput } from "./files";
 import { wholeNumber } from "./flags";
-import { analyseFile, withJobFlags, type JobFlags } from "./read-job";
-import { problemsIn, tally } from "./report";
+import { readProgram, tellNotes } from "./programs";
+import { ownFiles, readJob, withJobFlags, type JobFlags } from "./read-job";
+import { describeTally } from "./report";
 import { fail, tell } from "./terminal";
 
 interface Flags extends JobFlags {
@@ -17,7 +22,7 @@ interface Flags extends JobFlags {
 export function addRender(program: Program): void {
   withJobFlags(program.command("render"))
     .description("draw labels as PNG or PDF, one pixel a dot")
-    .argument("<file>", "the job, or - for standard input")
+    .argument("<file>", "the job, a program that builds it, or - for standard input")
     .requiredOption("-o, --output <file>", "a .png or .pdf file")
     .addOption(new Option("--label <number>", "which label, from 1").argParser(wholeNumber(1)).conflicts("all"))
     .option("--all", "every label: x-1.png, x-2.png and so on, or a page each")
@@ -25,19 +30,52 @@ export function addRender(program: Program): void {
     .action(render);
 }
 
+/** Another thread takes as long to start and warm up as about this many labels do, or as this much of ordinary jobs. */
+const WORTH_A_THREAD = { labels: 400, bytes: 512 * 1024 };
+
 async function render(file: string, flags: Flags): Promise<void> {
   const { output, label = 1, all } = flags;
-  const analysis = await analyseFile(file, flags);
-  refuseBadData(analysis);
-  const { labelCount } = analysis.printout;
-  if (label > labelCount) {
-    const hint = labelCount === 0 ? " `sbpl check` may say why." : "";
-    return fail(`There is no label ${label}: ${file} makes ${counted(labelCount, "label")}.${hint}`);
+  const program = await readProgram(file, flags);
+  if (program) tellNotes(file, program);
+  const read = program ?? (await readJob(file, flags));
+  const canShare = all && /\.png$/i.test(output);
+  const isLong = canShare && !read.records && read.document.wire.bytes.length > WORTH_A_THREAD.bytes;
+  const opened = program || isLong ? read : keptIfSmall(read);
+  const own = ownFiles(file, opened, flags);
+  refuseToOverwrite(output, own);
+  const startTeam = async (): Promise<Team> => new (await import("./drawing/team")).Team(opened);
+  let team = isLong ? await startTeam() : undefined;
+  try {
+    const { labelCount, badData, tally } = opened.check(team && { onAnalysis: team.drawAhead.bind(team) });
+    refuseBadData(badData);
+    if (label > labelCount) {
+      const hint = labelCount === 0 ? " `sbpl check` may say why." : "";
+      return fail(`There is no label ${label}: ${file} makes ${counted(labelCount, "label")}.${hint}`);
+    }
+    const { total } = chosenLabels(opened, all ? "all" : label);
+    if (canShare && total > WORTH_A_THREAD.labels) team ??= await startTeam();
+    const steps = team ? sharedSteps(team, output, total) : exportLabels(opened, output, all ? "all" : label);
+    for await (const { done, file } of steps) {
+      if (file) writePicture(file.path, file.content, own);
+      if (process.stderr.isTTY && total > 100)
+        process.stderr.write(done < total ? `\r${done} of ${total}` : "\r\x1b[K");
+    }
+    if (tally.error + tally.warning > 0) tell(`${file} has ${describeTally(tally)}, which \`sbpl check\` lists.`);
+  } finally {
+    team?.dismiss();
   }
-  for await (const { done, total, file } of exportLabels(analysis, output, all ? "all" : label)) {
-    if (file) writeOutput(file.path, file.content);
-    if (process.stderr.isTTY && total > 100) process.stderr.write(done < total ? `\r${done} of ${total}` : "\r\x1b[K");
+}
+
+async function* sharedSteps(team: Team, path: string, total: number): AsyncIterable<ExportStep> {
+  let done = 0;
+  for await (const { number, png } of team.pictures(total)) {
+    yield { done: ++done, total, file: { path: numbered(path, number), content: png } };
   }
-  const problems = problemsIn(analysis);
-  if (problems.length > 0) tell(`${file} has ${tally(problems)}, which \`sbpl check\` lists.`);
+}
+
+/** A file that is not there yet has nothing to lose, and writing it directly takes a fraction of the time. */
+function writePicture(path: string, content: Uint8Array, own: OwnFiles): void {
+  if (createFile(path, content)) return;
+  refuseToOverwrite(path, own);
+  writeOutput(path, content, { isDerived: true });
 }

@@ -1,30 +1,17 @@
-import { diagnose, type Diagnostic } from "../checks/diagnose";
-import type { Analysis } from "../label/analysis";
+import type { Diagnostic, Tally } from "../checks/diagnose";
+import { locate, type Located } from "../core/located";
+import type { OpenedFile } from "../core/opened-file";
 import { Lines } from "../language/source/lines";
 import { counted } from "../messages/wording";
 import { visible } from "./terminal";
 
-/** A diagnostic as `check --format json` prints it. Positions count from 1, and the end is exclusive. */
-export interface Located {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-  readonly severity: Diagnostic["severity"];
-  readonly code: string;
-  readonly message: string;
-}
-
-export function locate(file: string, text: string, diagnostics: readonly Diagnostic[]): Located[] {
-  return diagnostics.length === 0 ? [] : locateIn(file, new Lines(text), diagnostics);
-}
+export type LocatedInFile = Located & { readonly file: string };
 
 /** Each diagnostic with its source line, and carets under the fault. */
 export function reportAsText(file: string, text: string, diagnostics: readonly Diagnostic[]): string {
   if (diagnostics.length === 0) return "";
   const lines = new Lines(text);
-  return locateIn(file, lines, diagnostics)
+  return locate(text, diagnostics)
     .map((found) => {
       const heading = `${file}:${found.line}:${found.column}: ${found.severity}: ${found.message} [${found.code}]`;
       return `${visible(heading)}\n${excerpt(lines.textOf(found.line), found)}\n`;
@@ -33,22 +20,13 @@ export function reportAsText(file: string, text: string, diagnostics: readonly D
 }
 
 /** The errors and the warnings. */
-export function problemsIn(analysis: Analysis): Diagnostic[] {
-  return diagnose(analysis).filter(({ severity }) => severity === "error" || severity === "warning");
+export function problemsIn(file: OpenedFile): Diagnostic[] {
+  return file.check().diagnostics.filter(({ severity }) => severity === "error" || severity === "warning");
 }
 
 /** "1 error and 2 warnings". */
-export function tally(found: readonly Pick<Diagnostic, "severity">[]): string {
-  return ["error", "warning"]
-    .map((kind) => counted(found.filter(({ severity }) => severity === kind).length, kind))
-    .join(" and ");
-}
-
-function locateIn(file: string, lines: Lines, diagnostics: readonly Diagnostic[]): Located[] {
-  return diagnostics.map(({ start, end, severity, code, message }) => {
-    const [from, to] = [lines.positionOf(start), lines.positionOf(end)];
-    return { file, ...from, endLine: to.line, endColumn: to.column, severity, code, message };
-  });
+export function describeTally({ error, warning }: Pick<Tally, "error" | "warning">): string {
+  return `${counted(error, "error")} and ${counted(warning, "warning")}`;
 }
 
 const CONTEXT = 40;

@@ -1,8 +1,9 @@
-import type { SbplDocument } from "../language/document";
+import type { Span } from "../base/span";
+import type { KeptFile } from "../core/kept-file";
 import type { Command } from "../language/parser/command";
 import { byteNamed } from "../language/source/names";
 import { isCompiled } from "../language/source/notation";
-import type { Span } from "../language/span";
+import type { PlacedPassage } from "../language/templates/placed-passage";
 import { isLineBreak, within } from "./cursor";
 
 /** A run of source within one line. Neighbouring parameters are "value" and "other value" by turns. */
@@ -11,16 +12,20 @@ export interface Colouring extends Span {
 }
 
 /** In order, for the commands that reach into a span of the source. */
-export function colourings(document: SbplDocument, span: Span, alternates: boolean): Colouring[] {
-  const { source, wire } = document;
+export function colourings(file: KeptFile, span: Span, alternates: boolean): Colouring[] {
+  return file.within(span).flatMap((passage) => colouringsIn(passage, span, alternates));
+}
+
+function colouringsIn(passage: PlacedPassage, span: Span, alternates: boolean): Colouring[] {
+  const { source, wire } = passage;
   const found: Colouring[] = [];
   let done = 0;
-  for (const command of within(document.commands, document, span)) {
+  for (const command of within(passage.commands, passage, span)) {
     for (const { start, end, kind } of partsOf(command, alternates)) {
       const whole = wire.map.toSource({ start: command.start + start, end: command.start + end });
       // The last byte of a tag's code stands for its ">" too.
       const isTag = kind === "code" && wire.notation === "tags" && source.text[whole.end - 1] === ">";
-      for (const run of runsOf(document, Math.max(whole.start, done), whole.end - Number(isTag))) {
+      for (const run of runsOf(passage, Math.max(whole.start, done), whole.end - Number(isTag))) {
         if (run.start > span.end) break;
         if (run.end >= span.start) found.push({ start: run.start, end: run.end, kind });
       }
@@ -55,7 +60,7 @@ function partsOf({ reading: { spec, args, placeholders } }: Command, alternates:
 }
 
 /** Splits source at line breaks, layout and the names of bytes, which keep the grammar's colours. */
-function* runsOf({ source, wire }: SbplDocument, start: number, end: number): Iterable<Span> {
+function* runsOf({ source, wire }: PlacedPassage, start: number, end: number): Iterable<Span> {
   const text = source.text.slice(start, end);
   const apart = !isCompiled(wire.notation)
     ? /[\r\n]+/g

@@ -1,8 +1,9 @@
+import { lastAtOrBefore, spanAt, type Span } from "../base/span";
 import { startJob } from "../language/commands/job";
-import type { SbplDocument } from "../language/document";
 import type { Command } from "../language/parser/command";
+import type { SbplDocument } from "../language/source/document";
 import { isCompiled } from "../language/source/notation";
-import { lastAtOrBefore, spanAt, type Span } from "../language/span";
+import type { PlacedPassage } from "../language/templates/placed-passage";
 
 /** A place in a command. `at` counts from its ESC, as the offsets of its reading do. */
 export interface Cursor {
@@ -11,23 +12,23 @@ export interface Cursor {
 }
 
 /** The command that the character at a source offset is part of. */
-export function commandUnder(document: SbplDocument, offset: number): Cursor | undefined {
-  const { map } = document.wire;
+export function commandUnder(passage: PlacedPassage, offset: number): Cursor | undefined {
+  const { map } = passage.wire;
   const byte = map.toWire(offset);
-  const command = spanAt(document.commands, byte);
+  const command = spanAt(passage.commands, byte);
   const isLayout = map.toSource({ start: byte, end: byte + 1 }).start > offset;
   return command && !isLayout ? { command, at: byte - command.start } : undefined;
 }
 
 /** The command that a character typed at a source offset would join. */
-export function commandBefore(document: SbplDocument, offset: number): Cursor | undefined {
-  const before = offset > 0 ? commandUnder(document, offset - 1) : undefined;
-  const at = before ? document.wire.map.toWire(offset) - before.command.start : 0;
+export function commandBefore(passage: PlacedPassage, offset: number): Cursor | undefined {
+  const before = offset > 0 ? commandUnder(passage, offset - 1) : undefined;
+  const at = before ? passage.wire.map.toWire(offset) - before.command.start : 0;
   return before && at > 0 ? { command: before.command, at } : undefined;
 }
 
 /** The commands that start before a source offset, from the last `A` among them. */
-export function jobBefore({ commands, wire }: SbplDocument, offset: number): Command[] {
+export function jobBefore({ commands, wire }: PlacedPassage, offset: number): Command[] {
   const last = lastAtOrBefore(commands.length, (index) => commands[index]!.start, wire.map.toWire(offset) - 1);
   let first = last;
   while (first > 0 && commands[first]!.spec !== startJob) first--;
@@ -35,7 +36,7 @@ export function jobBefore({ commands, wire }: SbplDocument, offset: number): Com
 }
 
 /** Those of some ordered wire spans, such as commands or jobs, that reach into a span of the source. */
-export function within<T extends Span>(spans: readonly T[], { wire }: SbplDocument, { start, end }: Span): T[] {
+export function within<T extends Span>(spans: readonly T[], { wire }: PlacedPassage, { start, end }: Span): T[] {
   const indexAt = (offset: number): number =>
     lastAtOrBefore(spans.length, (index) => spans[index]!.start, wire.map.toWire(offset));
   return spans.slice(Math.max(indexAt(start - 1), 0), indexAt(end) + 1);

@@ -1,12 +1,12 @@
 import type { Field } from "../label/printer/field";
 import type { Job } from "../label/printer/job";
-import { isTemplate, type Command } from "../language/parser/command";
 import type { Point } from "../label/shape";
+import { isTemplate, type Command } from "../language/parser/command";
 
 /** The field that a command draws, sets up or fills. */
 export function fieldOf(job: Job, command: Command): Field | undefined {
   const isPart = ({ content, command: last }: Field): boolean =>
-    (content.setUp ?? last).start <= command.start && command.start <= last.start;
+    last.passage === command.passage && (content.setUp ?? last).start <= command.start && command.start <= last.start;
   return job.fields.find(isPart) ?? job.drawn.find(({ filledBy }) => filledBy === command);
 }
 

@@ -1,19 +1,24 @@
+import type { Span } from "../base/span";
 import type { SourceEdit } from "../checks/check";
 import { applyEdits } from "../checks/source-fix";
+import { openFile } from "../core/open";
+import { hasCommands, type OpenedFile } from "../core/opened-file";
 import { endJob, startJob } from "../language/commands/job";
-import { readDocument, type SbplDocument } from "../language/document";
 import type { Command } from "../language/parser/command";
 import type { Gap } from "../language/parser/gaps";
+import { piecesInOrder } from "../language/parser/passage";
+import type { SbplDocument } from "../language/source/document";
 import { lineEndingOf, readDirectives } from "../language/source/header";
 import { nameOfByte } from "../language/source/names";
 import { bracketsOf, isCompiled } from "../language/source/notation";
 import { isLineBreak } from "./cursor";
 
 /** The edits that put a field on each line and set jobs apart. They never change the bytes sent. */
-export function format(document: SbplDocument): SourceEdit[] {
+export function format(file: OpenedFile): SourceEdit[] {
+  const { document } = file;
   const { source, wire, model, encoding } = document;
-  if (!isCompiled(wire.notation) || document.commands.length === 0) return [];
-  const layout = layoutEdits(document);
+  if (!isCompiled(wire.notation) || !hasCommands(file)) return [];
+  const layout = layoutEdits(file);
   const edits = [...layout, ...trailingBlankEdits(document, layout)]
     .filter(({ start, end, text }) => source.text.slice(start, end) !== text)
     .sort((a, b) => a.start - b.start || a.end - b.end);
@@ -21,7 +26,7 @@ export function format(document: SbplDocument): SourceEdit[] {
 
   // A file that mixes notations may be detected as another one once its lines move.
   const text = applyEdits(source.text, edits);
-  const after = readDocument({ text }, { overrides: { model: model.id, encoding } }).wire;
+  const after = openFile({ text }, { overrides: { model: model.id, encoding } }).document.wire;
   return after.bytes === wire.bytes && after.notation === wire.notation ? edits : [];
 }
 
@@ -31,14 +36,14 @@ type Piece = Command | Gap;
 type Breaks = 0 | 1 | 2 | "as written";
 
 /** An edit for the layout before each piece, and for that after the last. */
-function layoutEdits({ source: { text }, wire, commands, gaps }: SbplDocument): SourceEdit[] {
+function layoutEdits(file: OpenedFile): SourceEdit[] {
+  const { text } = file.document.source;
   // The first line ending may be one that is taken out. The last is always written anew, so a second run agrees.
   const newLine = lineEndingOf(text.slice(Math.max(0, text.lastIndexOf("\n") - 1, text.lastIndexOf("\r"))));
   const edits: SourceEdit[] = [];
   let previous: Piece | undefined;
   let [start, isPinned] = [0, false];
-  for (const piece of [...commands, ...gaps].sort((a, b) => a.start - b.start)) {
-    const span = wire.map.toSource(piece);
+  for (const [piece, span] of piecesOf(file)) {
     const written = text.slice(start, span.start);
     let breaks = previous ? breaksBetween(previous, piece) : 0;
     // A line under `sbpl-next-line` is neither split nor joined, so that the comment covers what it did.
@@ -53,6 +58,12 @@ function layoutEdits({ source: { text }, wire, commands, gaps }: SbplDocument): 
   }
   const last = relaid(text.slice(start), 1, false).join(newLine);
   return [...edits, { start, end: text.length, text: last.trimEnd() + newLine }];
+}
+
+/** Each with its span in the source. */
+function* piecesOf(file: OpenedFile): Iterable<[Piece, Span]> {
+  for (const passage of file.passages())
+    for (const piece of piecesInOrder(passage)) yield [piece, passage.wire.map.toSource(piece)];
 }
 
 function breaksBetween(before: Piece, piece: Piece): Breaks {

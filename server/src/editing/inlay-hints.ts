@@ -1,8 +1,10 @@
+import type { Span } from "../base/span";
+import type { KeptFile } from "../core/kept-file";
 import type { Analysis } from "../label/analysis";
 import { labelSize } from "../language/commands/position";
-import type { SbplDocument } from "../language/document";
-import { isTemplate, numberOf, spanIn, type Command } from "../language/parser/command";
-import type { Span } from "../language/span";
+import { isTemplate, spanIn, type Command } from "../language/parser/command";
+import { takenUses } from "../language/parser/passage";
+import type { PlacedPassage } from "../language/templates/placed-passage";
 import { within } from "./cursor";
 import { describeSize, toMm } from "./describe";
 import { positionOf } from "./fields";
@@ -15,20 +17,21 @@ export interface InlayHint {
 }
 
 /** One hint at the end of each field and of each `A1`, where it moves no digit out of its column. */
-export function positionHints(analysis: Analysis, span: Span): InlayHint[] {
+export function positionHints(file: KeptFile, span: Span): InlayHint[] {
+  return file.within(span).flatMap((analysis) => positionHintsIn(analysis, span));
+}
+
+function positionHintsIn(analysis: Analysis, span: Span): InlayHint[] {
   const { model, wire, printout } = analysis;
   const after = (command: Command, text: string): InlayHint => {
     return { offset: wire.map.toSource(command).end, kind: "measure", text };
   };
-  const sizes = within(analysis.uses.get(labelSize) ?? [], analysis, span)
-    .filter((command) => !command.reading.isDropped && !isTemplate(command))
-    .map((command) => {
-      const size = { width: numberOf(command, "width"), height: numberOf(command, "height") };
-      return after(command, describeSize(size, model));
-    });
+  const sizes = within(takenUses(analysis, labelSize), analysis, span)
+    .filter((command) => !isTemplate(command))
+    .map((command) => after(command, describeSize(command.values, model)));
   const positions = within(printout.jobs, analysis, span)
     // A recalled format's fields have their hints where they are stored.
-    .flatMap(({ fields, start }) => fields.filter(({ command }) => command.start >= start))
+    .flatMap(({ fields }) => fields.filter(({ filledBy }) => !filledBy))
     .flatMap((field) => {
       const point = (field.placement.horizontal ?? field.placement.vertical) && positionOf(field);
       return point ? after(field.command, `at ${toMm(point.x, model)}, ${toMm(point.y, model)} mm`) : [];
@@ -37,9 +40,13 @@ export function positionHints(analysis: Analysis, span: Span): InlayHint[] {
 }
 
 /** Every parameter's name, and millimetres for every length. */
-export function parameterHints(document: SbplDocument, span: Span): InlayHint[] {
-  const { model, wire } = document;
-  const hints = within(document.commands, document, span).flatMap((command) =>
+export function parameterHints(file: KeptFile, span: Span): InlayHint[] {
+  return file.within(span).flatMap((passage) => parameterHintsIn(passage, span));
+}
+
+function parameterHintsIn(passage: PlacedPassage, span: Span): InlayHint[] {
+  const { model, wire } = passage;
+  const hints = within(passage.commands, passage, span).flatMap((command) =>
     command.reading.args.flatMap((argument): InlayHint[] => {
       const { parameter, value, hasPlaceholder } = argument;
       const { start, end } = wire.map.toSource(spanIn(command, argument));

@@ -1,3 +1,5 @@
+import { toBase64 } from "../base/bytes";
+
 /** A piece of documentation. Only "help" is Markdown, so text from a job can never act as Markdown. */
 export type Block =
   | { readonly kind: "heading"; readonly text: string; readonly code?: string }
@@ -6,7 +8,7 @@ export type Block =
   | { readonly kind: "facts"; readonly facts: readonly Fact[]; readonly isRunIn?: boolean }
   | { readonly kind: "table"; readonly head: readonly string[]; readonly rows: readonly (readonly string[])[] }
   | { readonly kind: "example"; readonly sbpl: string }
-  | { readonly kind: "picture"; readonly png: Buffer };
+  | { readonly kind: "picture"; readonly png: Uint8Array };
 
 export type Fact = readonly [name: string, value: string];
 
@@ -46,7 +48,7 @@ function markdownOf(block: Block): string {
     case "example":
       return `\`\`\`sbpl\n${block.sbpl}\n\`\`\``;
     case "picture":
-      return `![The graphic](data:image/png;base64,${block.png.toString("base64")})`;
+      return `![The graphic](data:image/png;base64,${toBase64(block.png)})`;
   }
 }
 

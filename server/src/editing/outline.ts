@@ -1,10 +1,11 @@
+import type { Span } from "../base/span";
+import type { FoundJob, KeptFile } from "../core/kept-file";
 import type { Analysis } from "../label/analysis";
 import type { Field, FieldKind } from "../label/printer/field";
 import type { Job } from "../label/printer/job";
 import type { Model } from "../language/models/model";
 import { countedContentOf, isTemplate, type Command } from "../language/parser/command";
 import { quoted } from "../language/source/spell";
-import type { Span } from "../language/span";
 import { counted } from "../messages/wording";
 import { describeSize } from "./describe";
 import { oneLine } from "./markup";
@@ -21,9 +22,9 @@ export interface OutlineEntry extends Span {
 const MOST_FIELDS = 5000;
 const MOST_CHARACTERS = 48;
 
-export function outline(analysis: Analysis): OutlineEntry[] {
+export function outline(file: KeptFile): OutlineEntry[] {
   let room = MOST_FIELDS;
-  return jobsOf(analysis).map((job, index) => {
+  return jobsOf(file).map(({ job, analysis }, index) => {
     const children = room > 0 ? entriesIn(job, analysis).slice(0, room) : [];
     room -= children.length;
     const subject = subjectOf(job);
@@ -38,16 +39,23 @@ export function outline(analysis: Analysis): OutlineEntry[] {
 }
 
 /** The source of each job, and of each command's counted data. One that spans lines can fold. */
-export function foldableSpans(analysis: Analysis): Span[] {
-  const withData = analysis.commands.filter(({ reading }) => countedContentOf(reading));
-  return [...jobsOf(analysis), ...withData].map((span) => analysis.wire.map.toSource(span));
+export function foldableSpans(file: KeptFile): (Span & { readonly isHex?: boolean })[] {
+  const data = file.all.flatMap(({ commands, wire }) =>
+    commands
+      .filter(({ reading }) => countedContentOf(reading))
+      .map((command) => ({ ...wire.map.toSource(command), isHex: countedContentOf(command.reading) === "hex" })),
+  );
+  return [...jobsOf(file).map(({ job, analysis }) => analysis.wire.map.toSource(job)), ...data];
 }
 
 const MOST_JOBS = 10_000;
 
 /** Without the stray commands between them. */
-export function jobsOf({ printout }: Analysis): Job[] {
-  return printout.jobs.filter(({ opening, labelCount }) => opening || labelCount > 0).slice(0, MOST_JOBS);
+export function jobsOf(file: KeptFile): FoundJob[] {
+  return file
+    .jobs()
+    .filter(({ job }) => job.opening || job.labelCount > 0)
+    .slice(0, MOST_JOBS);
 }
 
 /** "3 labels, 100 × 50 mm". */
@@ -57,7 +65,8 @@ export function describeJob(job: Job, model: Model): string {
   return `${describeCount(job)}, ${size.from === "guess" ? "size not set" : describeSize(size, model)}`;
 }
 
-function describeCount({ labelCount, quantity }: Job): string {
+function describeCount({ labelCount, quantity, sheets }: Job): string {
+  if (sheets) return counted(labelCount, "sheet");
   if (!quantity) return `${counted(labelCount, "label")} (no Q)`;
   return isTemplate(quantity) ? "variable quantity" : counted(labelCount, "label");
 }

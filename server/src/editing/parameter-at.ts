@@ -2,7 +2,7 @@ import { supportOf, type CommandSpec, type Form } from "../language/grammar/comm
 import type { Parameter } from "../language/grammar/parameters";
 import type { Model } from "../language/models/model";
 import { readForm } from "../language/parser/read-form";
-import type { Span } from "../language/span";
+import type { Span } from "../base/span";
 import type { Cursor } from "./cursor";
 
 /** A parameter, and as much of it as is written. Offsets count from the command's ESC. */

@@ -1,4 +1,4 @@
-import type { SbplDocument } from "../language/document";
+import type { KeptFile } from "../core/kept-file";
 import type { CommandSpec, Form } from "../language/grammar/command-spec";
 import { parametersOf, type Parameter, type Part } from "../language/grammar/parameters";
 import type { Model } from "../language/models/model";
@@ -23,9 +23,10 @@ export interface Signature {
   readonly parameters: readonly { readonly label: string; readonly documentation: readonly Block[] }[];
 }
 
-export function signatureHelp(document: SbplDocument, offset: number): SignatureHelp | undefined {
-  const { model } = document;
-  const cursor = commandBefore(document, offset);
+export function signatureHelp(file: KeptFile, offset: number): SignatureHelp | undefined {
+  const passage = file.before(offset);
+  const { model } = passage;
+  const cursor = commandBefore(passage, offset);
   const { spec, form: readAs, args } = cursor?.command.reading ?? {};
   if (!cursor || !spec || !readAs || cursor.at <= spec.code.length) return undefined;
 

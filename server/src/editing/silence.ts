@@ -1,6 +1,6 @@
 import type { SourceEdit, SourceFix } from "../checks/check";
 import type { Diagnostic } from "../checks/diagnose";
-import type { SbplDocument } from "../language/document";
+import type { SbplDocument } from "../language/source/document";
 import { lineEndingOf } from "../language/source/header";
 import { isCompiled } from "../language/source/notation";
 import { isInComment, lineAround } from "./cursor";

@@ -1,5 +1,5 @@
 import type { SourceEdit } from "../checks/check";
-import type { SbplDocument } from "../language/document";
+import type { SbplDocument } from "../language/source/document";
 import { lineEndingOf } from "../language/source/header";
 import { isCompiled } from "../language/source/notation";
 

@@ -12,8 +12,23 @@ export interface Shape {
   readonly text?: string;
   /** Facts for the hover, such as `["Check digit", "5"]`. */
   readonly details?: readonly (readonly [name: string, value: string])[];
+  /** For text in a stand-in font: how many dots wider or narrower it may print. */
+  readonly widthError?: number;
+  /** For text: where the text after it carries on. */
+  readonly flow?: Flow;
   /** For a barcode: the white margins that a scanner needs, in dots. */
   readonly quietZone?: { readonly sides: number; readonly aboveAndBelow: number };
+  /** It only stands for what the printer draws there, which may be of another size. */
+  readonly isGuess?: boolean;
+}
+
+export interface Flow {
+  /** Where another character would start, from the shape's corner. It is missing if a CR has ended the line. */
+  readonly pen: Point | undefined;
+  /** How far its CRs move the start of a line. */
+  readonly feed: Point;
+  /** For text of several lines: the same, with the first starting `by` away from where the others do. */
+  readonly indented?: (by: Point) => Shape;
 }
 
 export interface Point {
@@ -65,6 +80,7 @@ export function hatchedBox(width: number, height: number): Shape {
   return {
     width,
     height,
+    isGuess: true,
     paint(canvas, x, y) {
       const seen = partOn(canvas, { x, y, width, height });
       if (!seen) return;

@@ -5,7 +5,8 @@ import {
   type Connection,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { Refusal } from "../language/refusal";
+import { onceLoaded } from "../base/platform";
+import { Refusal } from "../base/refusal";
 import type { Notifications, Requests } from "../messages";
 import type { Workspace } from "./workspace";
 
@@ -23,7 +24,7 @@ export function answer<Method extends keyof Requests>(
 ): void {
   connection.onRequest(method, async (params: Requests[Method]["params"], token: CancellationToken) => {
     try {
-      return await handler(params, token);
+      return await onceLoaded(() => handler(params, token));
     } catch (error) {
       throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
     }

@@ -1,4 +1,7 @@
+import "../platform/node";
 import { createConnection, ProposedFeatures } from "vscode-languageserver/node";
+import { onDisk } from "./places/disk";
+import { servePrinting } from "./printing";
 import { startServer } from "./server";
 
 const connection = createConnection(ProposedFeatures.all);
@@ -9,4 +12,4 @@ process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
   connection.console.error(error.stack ?? String(error));
 });
 
-startServer(connection);
+startServer(connection, { onDisk, features: [servePrinting] });

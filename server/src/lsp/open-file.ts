@@ -1,33 +1,24 @@
-import { dirname, resolve } from "node:path";
 import type { Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { diagnoseInSteps, type Diagnostic } from "../checks/diagnose";
-import { analyse, type Analysis } from "../label/analysis";
-import type { KnownJobs } from "../label/printer/known-jobs";
-import { lazy } from "../language/cache";
-import { fillDocument, readDocument, type Choices, type SbplDocument } from "../language/document";
-import { refuseIfTooLarge } from "../language/limits";
-import { headerEntry } from "../language/source/header";
-import { decodeTextFile, describeGuess } from "../language/source/source";
-import type { Span } from "../language/span";
-import { Task, type Steps } from "../language/steps";
-import { namesWanted } from "../language/templates/fill";
-import { readRecords, type DataRecord } from "../language/templates/records";
-import { pathOf, readFromDisk, sourceOf, stampOf } from "./disk";
+import { lazy } from "../base/cache";
+import type { Span } from "../base/span";
+import { Task, type Steps } from "../base/steps";
+import type { Diagnostic } from "../checks/diagnose";
+import { dataDiagnostics } from "../core/data";
+import type { KeptFile } from "../core/kept-file";
+import { openToEdit } from "../core/open";
+import type { OpenedFile } from "../core/opened-file";
+import { firstOf } from "../language/data/selection";
+import { NO_RECORDS, type DataTable } from "../language/data/table";
+import type { Choices, SbplDocument } from "../language/source/document";
+import { dataFileOf, type DataAccess, type DataFile, type KeptData } from "./data-file";
+import type { Place } from "./places/place";
+import { sourceOf, type SavedState } from "./saved-source";
 import type { Settings } from "./settings";
 
-/** A template's data file. If it cannot be read, there is a problem and no records. */
-export interface DataFile {
-  readonly path: string;
-  readonly records: readonly DataRecord[];
-  readonly problem?: string;
-  readonly guessedEncoding?: string;
-}
-
 /** What the last versions of a document leave for the next. It holds only under one version of the settings. */
-export interface EarlierWork {
-  document?: SbplDocument;
-  readonly knownJobs: KnownJobs;
+export interface EarlierWork extends KeptData {
+  opened?: KeptFile;
 }
 
 /** As you type, a template is checked with this many of its records. Sending checks all that it sends. */
@@ -38,40 +29,35 @@ export class OpenFile {
   readonly uri: string;
   readonly version: number;
   private readonly text: string;
-  private dataRead?: { readonly path: string; readonly stamp: string };
+  private dataRead?: DataFile;
 
-  /** `pickedDataPath` is the data file of a document that cannot name one, since it has no header. */
   constructor(
     readonly textDocument: TextDocument,
     readonly settings: Settings,
     private readonly earlier: EarlierWork,
-    private readonly pickedDataPath?: string,
+    private readonly savedState: SavedState,
+    private readonly dataAccess: DataAccess,
+    /** The file whose bytes its text stands for. */
+    private readonly place?: Place,
   ) {
     ({ uri: this.uri, version: this.version } = textDocument);
     this.text = textDocument.getText();
   }
 
-  /** Compiled and parsed, with its placeholders unfilled. */
-  readonly document = lazy(() => (this.earlier.document = this.read()));
-
   /** With its placeholders unfilled, so that its commands are in the order of the source. */
-  readonly analysis = lazy(() => analyse(this.document(), new Date(), { knownJobs: this.earlier.knownJobs }));
+  readonly opened = lazy(() => (this.earlier.opened = this.openAs()));
 
-  readonly dataFile = lazy((): DataFile | undefined => {
-    const { directives, commands, encoding } = this.document();
-    const named = headerEntry(directives, "data")?.value;
-    const path = named ? resolve(dirname(pathOf(this.uri) ?? "."), named) : this.pickedDataPath;
-    if (path === undefined) return undefined;
-    this.dataRead = { path, stamp: stampOf(path) };
-    try {
-      const { text, guessedEncoding } = decodeTextFile(readFromDisk(path), encoding);
-      return { path, records: readRecords(text, namesWanted(commands)), guessedEncoding };
-    } catch (error) {
-      return { path, records: [], problem: (error as Error).message };
-    }
-  });
+  readonly dataFile = lazy(() => this.dataFileFor(this.document()));
 
   private readonly checking = new Task(() => this.check());
+
+  document(): SbplDocument {
+    return this.opened().document;
+  }
+
+  dataFileFor(template: SbplDocument): DataFile | undefined {
+    return (this.dataRead = dataFileOf(template, this.dataAccess, this.earlier));
+  }
 
   diagnostics(): Diagnostic[] {
     return this.checking.result();
@@ -82,16 +68,21 @@ export class OpenFile {
     return this.checking.runUntil(performance.now() + ms);
   }
 
-  /** Its data file has changed on disk since it was read. */
+  /** Its data file has changed since it was read. */
   hasStaleData(): boolean {
-    return this.dataRead !== undefined && stampOf(this.dataRead.path) !== this.dataRead.stamp;
+    return this.dataRead?.stamp !== undefined && this.dataRead.place.stamp() !== this.dataRead.stamp;
   }
 
-  /** Filled with these records, if there are any, and read for another model if `overrides` name one. */
-  analysisWith(records: readonly DataRecord[], overrides?: Choices): Analysis {
-    if (records.length === 0 && !overrides) return this.analysis();
-    const template = overrides ? this.read(overrides) : this.document();
-    return analyse(records.length > 0 ? fillDocument(template, records) : template, new Date());
+  /** Filled with these records, if there are any. */
+  filledWith(table: DataTable = NO_RECORDS): OpenedFile {
+    return table.count > 0 ? this.opened().filled(table.records()) : this.opened().fitted();
+  }
+
+  /** Read under the settings, but for another model if `overrides` name one. */
+  openAs(overrides?: Choices): KeptFile {
+    const { model, labelSize: size, encoding, placeholders: placeholderForms, diagnostics: severities } = this.settings;
+    const options = { defaults: { model, size, encoding }, overrides, placeholderForms, severities };
+    return openToEdit(sourceOf(this.place, this.text, this.savedState), options, this.earlier.opened);
   }
 
   rangeOf({ start, end }: Span): Range {
@@ -105,23 +96,9 @@ export class OpenFile {
   private *check(): Steps<Diagnostic[]> {
     const data = this.dataFile();
     yield;
-    const analysis = this.analysisWith(data?.records.slice(0, RECORDS_CHECKED) ?? []);
-    const found = yield* diagnoseInSteps(analysis, this.settings.diagnostics);
-    const span = headerEntry(this.document().directives, "data")?.valueSpan ?? { start: 0, end: 0 };
-    if (data?.problem)
-      found.unshift({ ...span, code: "bad-data", severity: "error", message: data.problem, fixes: [] });
-    if (data?.guessedEncoding && this.settings.diagnostics["guessed-encoding"] !== "off") {
-      const message = describeGuess("The data file", data.guessedEncoding);
-      found.unshift({ ...span, code: "guessed-encoding", severity: "warning", message, fixes: [] });
-    }
-    return found;
-  }
-
-  private read(overrides?: Choices): SbplDocument {
-    refuseIfTooLarge(this.text.length, "The file is");
-    const { model, labelSize: size, encoding, placeholders: placeholderForms } = this.settings;
-    const source = sourceOf(this.uri, this.text, encoding);
-    const earlier = this.earlier.document;
-    return readDocument(source, { defaults: { model, size, encoding }, overrides, placeholderForms, earlier });
+    const { diagnostics } = yield* this.filledWith(data && firstOf(data.table, RECORDS_CHECKED)).checkInSteps();
+    if (!data) return [...diagnostics];
+    const told = { remarks: data.table.remarks, problem: data.problem };
+    return [...dataDiagnostics(told, this.document(), this.settings.diagnostics), ...diagnostics];
   }
 }

@@ -8,15 +8,16 @@ export const DEFAULT_SETTINGS = {
   inlayHints: "positions" as "off" | "positions" | "all",
   parameterColors: true,
   codeLens: true,
+  programs: true,
 };
 
 export type Settings = Readonly<typeof DEFAULT_SETTINGS>;
 
-/** Takes whatever a client sends. A value that is missing, or of the wrong type, gets its default. */
-export function readSettings(sent: unknown): Settings {
-  const given = (typeof sent === "object" && sent !== null ? sent : {}) as Record<string, unknown>;
+/** Takes whatever a client sends, by any way. The first that has a value gives it; one of the wrong type gets its default. */
+export function readSettings(...sent: readonly unknown[]): Settings {
+  const given = sent as readonly (Record<string, unknown> | null | undefined)[];
   const entries = Object.entries(DEFAULT_SETTINGS).map(([key, usual]) => {
-    const value = given[key];
+    const value = given.map((each) => each?.[key]).find((each) => each !== undefined && each !== null);
     if (Array.isArray(usual))
       return [key, Array.isArray(value) ? value.filter((each) => typeof each === "string") : usual];
     return [key, typeof value === typeof usual && value !== null ? value : usual];

@@ -11,7 +11,6 @@ export interface VersionedEdits {
   readonly edits: readonly OffsetEdit[];
 }
 
-export type CodeLanguage = "csharp" | "java" | "python" | "javascript";
 export type Resolution = 203 | 305 | 609;
 
 export interface FileFacts {
@@ -21,34 +20,53 @@ export interface FileFacts {
   readonly isLossy: boolean;
 }
 
-/** File contents travel as base64. */
+/** A document of this scheme is the raw file at the same path, in the readable notation. */
+export const CAPTURE_SCHEME = "sbpl-capture";
+
+/** `folders` are the workspace's, as URIs. */
+export interface Trust {
+  readonly isTrusted: boolean;
+  readonly folders: readonly string[];
+}
+
+/** What the client tells the server unasked. */
+export interface EditorNotifications {
+  /** The version of a document that is on disk, or null while it has unsaved changes. */
+  "sbpl/savedVersion": { uri: string; version: number | null };
+  "sbpl/trust": Trust;
+}
+
+/** What the server asks of a client whose `initializationOptions` have `readsFiles`. */
+export interface EditorRequests {
+  /** Null if there is no such file. One that still has the stamp comes without its content. */
+  "sbpl/readFile": {
+    params: { uri: string; unlessStamp?: string };
+    result: { stamp: string; content?: string } | null;
+  };
+  "sbpl/writeFile": { params: { uri: string; content: string }; result: void };
+  /** A file of the extension's own dist folder, for a server that runs in a browser. */
+  "sbpl/readOwnFile": { params: { name: string }; result: string };
+}
+
+/** File contents travel as base64, and a `path` may be a URI. */
 export interface FileRequests {
   "sbpl/fileFacts": { params: { uri: string }; result: FileFacts };
-  /** Any file's content, or an open document, in the readable notation. */
-  "sbpl/readable": { params: { content: string } | { uri: string }; result: string };
+  /** An open document in the readable notation. */
+  "sbpl/readable": { params: { uri: string }; result: string };
+  /** Any file's content in the readable notation. If it `isRaw`, saving that as a capture gives the same bytes. */
+  "sbpl/readCapture": { params: { content: string }; result: { text: string; isRaw: boolean } };
+  /** Writes the bytes that a capture's text stands for. `encoding` is that of the settings. */
+  "sbpl/saveCapture": { params: { uri: string; content: string; encoding: string }; result: { lostComments: boolean } };
+  /** The sheets of a document's data file, if that is a workbook. */
+  "sbpl/sheets": { params: { uri: string }; result: readonly string[] };
+  "sbpl/useSheet": { params: { uri: string; sheet: string }; result: VersionedEdits };
   "sbpl/rawBytes": { params: { uri: string }; result: string };
-  /** The job in a piece of program. With `uri`, it is spelt in that document's notation. */
-  "sbpl/fromCode": {
-    params: { code: string; languageId: string; uri?: string };
-    result: { text: string; warning?: string };
-  };
-  "sbpl/asCode": { params: { uri: string; language: CodeLanguage; start: number; end: number }; result: string };
   /** Names a template's data file: in its header comment, or for as long as it is open if it cannot have one. */
   "sbpl/useDataFile": { params: { uri: string; path: string }; result: VersionedEdits };
-  /** Writes the files, and gives how many labels they hold. */
-  "sbpl/export": { params: { uri: string; path: string; label: number | "all"; record?: number }; result: number };
-  "sbpl/pictureSize": { params: { content: string }; result: { width: number; height: number } };
-  /** `at` is a point on the label, in dots from 0. The graphic goes into the job at `offset` in the text. */
-  "sbpl/insertImage": {
-    params: {
-      uri: string;
-      content: string;
-      width: number;
-      dither: boolean;
-      offset: number;
-      at?: { x: number; y: number };
-    };
-    result: VersionedEdits;
+  /** Writes the files, and gives how many labels they hold. The first `skipped` labels do not count. */
+  "sbpl/export": {
+    params: { uri: string; path: string; label: number | "all"; record?: number; skipped?: number };
+    result: number;
   };
   "sbpl/rescale": {
     params: { uri: string; from: Resolution; to: Resolution };

@@ -1,3 +1,5 @@
+import { counted } from "./wording";
+
 /** An entry of the `sbpl.printers` setting. */
 export interface PrinterProfile {
   readonly name: string;
@@ -11,11 +13,12 @@ export interface PrinterProfile {
 export type SendScope =
   | { readonly kind: "file" }
   | { readonly kind: "selection"; readonly start: number; readonly end: number }
-  | { readonly kind: "job" | "test-copy"; readonly offset: number };
+  | { readonly kind: "job"; readonly offset: number; readonly copies?: number }
+  | { readonly kind: "test-copy"; readonly offset: number };
 
 /** A reason to ask before sending. */
 export interface Concern {
-  readonly kind: "errors" | "placeholders" | "label-count" | "hazard" | "no-job";
+  readonly kind: "errors" | "placeholders" | "label-count" | "hazard" | "no-job" | "records" | "resolution" | "inexact";
   readonly message: string;
 }
 
@@ -42,51 +45,63 @@ export interface Outcome {
 
 export type PrinterAction = "status" | "test" | "pause" | "resume" | "cancel";
 
-export const VIRTUAL_STATES = ["ready", "paper-end", "ribbon-end", "head-open", "offline"] as const;
-export type VirtualState = (typeof VIRTUAL_STATES)[number];
+/** These count records, or jobs where there is no data file. */
+export interface SendCounts {
+  readonly total: number;
+  /** The most that the printer can have. */
+  readonly sent: number;
+  /** The fewest that the printer can have. */
+  readonly confirmed: number;
+}
 
-/** How many of the virtual printer's jobs can still be opened. */
-export const RECEIVED_JOBS_KEPT = 100;
+/** How a send ended. `sbpl send --format json` prints it, so its names are public. */
+export interface SendReport extends SendCounts {
+  /** With the first two, everything went out. "held": nothing did, because of an error in the job or the printer. */
+  readonly state: "confirmed" | "unconfirmed" | "held" | "stopped" | "cancelled" | "failed";
+  /** A value for `--records` that starts after those confirmed, or null if everything went out. */
+  readonly resume: string | null;
+  readonly message: string;
+}
 
-/** A serial port or a print queue of this computer. */
-export interface FoundPrinter {
-  readonly name: string;
-  readonly url: string;
-  readonly detail?: string;
+export interface SendOutcome extends SendReport, Outcome {}
+
+export interface SendProgress extends SendCounts {
+  readonly unit: "record" | "job";
+  readonly sentBytes: number;
+  readonly totalBytes: number;
+  /** What is wrong with a printer that is being waited for, as a sentence. */
+  readonly waitingFor?: string;
+}
+
+/** "137 of 400 records confirmed". */
+export function describeProgress({ total, sent, confirmed, unit, sentBytes, totalBytes }: SendProgress): string {
+  if (total === 1) return `${sentBytes} of ${totalBytes} bytes`;
+  const all = counted(total, unit);
+  return confirmed > 0 ? `${confirmed} of ${all} confirmed` : `${sent} of ${all} sent`;
 }
 
 export type PrintingRequests = {
-  /** How many records the document's data file has; 0 if it has none. */
-  "sbpl/countRecords": { params: { uri: string }; result: number };
-  /** Works out the bytes and keeps them under a ticket, so that what the user agrees to is what is sent. */
+  /** How many records the document's data file has, or how many of them `records` chooses; 0 if it has none. */
+  "sbpl/countRecords": { params: { uri: string; records?: string }; result: number };
+  /** Checks what is to be sent and keeps it under a ticket, so that what the user agrees to is what is sent. */
   "sbpl/prepareSend": {
     params: {
       uri: string;
       scope: SendScope;
-      /** From 1. All of them, if this is missing. */
-      records?: readonly number[];
+      /** From 1, or written as for `--records`. All of them, if this is missing. */
+      records?: readonly number[] | string;
       printer: PrinterProfile;
       confirmAbove: number;
+      /** Rescale what is sent to the printer's resolution. The file stays as it is. */
+      rescale?: boolean;
     };
     result: { ticket: number; concerns: readonly Concern[] };
   };
-  "sbpl/send": { params: { ticket: number; force: boolean }; result: Outcome };
+  /** A ticket outlasts a send that stops short. `skip` then leaves out so many of that send's records. */
+  "sbpl/send": { params: { ticket: number; force: boolean; skip?: number }; result: SendOutcome };
   "sbpl/discardSend": { params: { ticket: number }; result: null };
-  "sbpl/askPrinter": { params: { printer: PrinterProfile; action: PrinterAction }; result: Outcome };
-  "sbpl/findPrinters": { params: { kind: "serial" | "queue" }; result: readonly FoundPrinter[] };
-  /** It plays the model of the document, if one is given, and else `model`. Port 0 takes any free port. */
-  "sbpl/startVirtualPrinter": {
-    params: { port: number; model: string; uri?: string };
-    result: { port: number; model: string };
-  };
-  "sbpl/stopVirtualPrinter": { params: object; result: null };
-  "sbpl/setVirtualPrinterState": { params: { state: VirtualState }; result: null };
-  /** A job that the virtual printer took, as readable source. */
-  "sbpl/receivedJob": { params: { number: number }; result: string };
 };
 
 export type PrintingNotifications = {
-  "sbpl/sendProgress": { ticket: number; sentBytes: number; totalBytes: number };
-  "sbpl/jobReceived": { number: number; summary: string; isSetUp: boolean };
-  "sbpl/virtualPrinterNotice": { message: string };
+  "sbpl/sendProgress": SendProgress & { ticket: number };
 };

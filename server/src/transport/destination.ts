@@ -1,5 +1,6 @@
-import { Refusal } from "../language/refusal";
+import { Refusal } from "../base/refusal";
 import type { PrinterProfile } from "../messages/printing";
+import { adviceOnBareName, readFilePath } from "./file-path";
 
 /** Where jobs go, and how they are dressed for the printer there. */
 export interface Destination {
@@ -28,7 +29,7 @@ export type SerialAddress = {
   dataBits: 7 | 8;
   stopBits: 1 | 2;
   parity: "none" | "even" | "odd";
-  flow: "none" | "rtscts" | "xonxoff";
+  flow: "none" | "ready-busy" | "rtscts" | "xonxoff";
 };
 
 const FORMS = "tcp://HOST[:9100], lpd://HOST[:515]/QUEUE, serial://PORT?baud=9600, queue://NAME or file://PATH";
@@ -77,14 +78,14 @@ function readAddress(scheme: string, target: string, options: UrlOptions): Addre
         dataBits: options.choice("dataBits", [8, 7]),
         stopBits: options.choice("stopBits", [1, 2]),
         parity: options.choice("parity", ["none", "even", "odd"]),
-        flow: options.choice("flow", ["none", "rtscts", "xonxoff"]),
+        flow: options.choice("flow", ["none", "ready-busy", "rtscts", "xonxoff"]),
       };
     case "queue":
       return { kind: "queue", name };
     case "file":
-      return { kind: "file", path: name.replace(/^localhost(?=\/)/, "").replace(/^\/(?=[a-z]:[\\/])/i, "") };
+      return { kind: "file", path: readFilePath(name, (cause) => options.refuse(cause)) };
     default:
-      return options.refuse(`Write ${FORMS}.`);
+      return options.refuse(adviceOnBareName(options.url) ?? `Write ${FORMS}.`);
   }
 }
 
@@ -114,7 +115,7 @@ class UrlOptions {
   private readonly known: string[] = [];
 
   constructor(
-    private readonly url: string,
+    readonly url: string,
     query: string,
   ) {
     this.given = new Map(new URLSearchParams(query.toLowerCase()));

@@ -1,126 +1,135 @@
-import { toBuffer } from "../language/bytes";
-import type { Outcome, PrinterStatus } from "../messages/printing";
-import { counted } from "../messages/wording";
-import { within, type Connection } from "./connections/connection";
+import { writeSelection } from "../language/data/selection";
+import type { PrinterStatus, SendCounts, SendOutcome, SendProgress, SendReport } from "../messages/printing";
+import { Conversation, Stoppage } from "./batch/conversation";
+import { deliver, type DeliveryOptions } from "./batch/deliver";
+import { Evidence } from "./batch/evidence";
+import { Tally } from "./batch/tally";
+import { describeDelivery, describeExtent } from "./batch/wording";
+import type { Connection } from "./connections/connection";
 import type { Destination } from "./destination";
+import { countOf, sliceOf } from "./outgoing/numbers";
 import type { Parcel } from "./outgoing/parcel";
 import { causeOf, withConnection, type SessionOptions } from "./session";
-import { describeStatus, readStatus } from "./status/meaning";
-import type { Replies } from "./status/replies";
-import { ANSWER_MS, ask, refuseIfBusy, type Asking } from "./status/requests";
+import { describeStatus } from "./status/meaning";
 
-export interface SendOptions extends Omit<SessionOptions, "job"> {
+export interface SendOptions extends Omit<SessionOptions, "job">, Omit<DeliveryOptions, "onOffer"> {
   /** What a print queue calls the job. */
   readonly title: string;
-  /** Send even to a printer that is in error. */
-  readonly force?: boolean;
-  readonly onProgress?: (sentBytes: number) => void;
+  /** Called often, while nothing changes too. */
+  readonly onProgress?: (progress: SendProgress) => void;
 }
 
-/** Sends once, and says what happened. It never tries again after a byte has gone out: that prints duplicates. */
-export async function send(parcel: Parcel, destination: Destination, options: SendOptions): Promise<Outcome> {
+/** Sends once, and says what is known. It never tries again after a byte has gone out: that prints duplicates. */
+export async function send(parcel: Parcel, destination: Destination, options: SendOptions): Promise<SendOutcome> {
   const sending = new Sending(parcel, destination, options);
-  const job = { title: options.title, length: parcel.bytes.length };
+  const job = { title: options.title, length: parcel.byteCount };
   try {
-    return await withConnection(destination, { ...options, job }, (connection) => sending.run(connection));
+    return sending.delivered(await withConnection(destination, { ...options, job }, (open) => sending.run(open)));
   } catch (error) {
-    if (!options.signal.aborted)
-      return { kind: "failed", message: `${causeOf(error, destination)} ${sending.howFar()}` };
-    return { kind: "cancelled", message: `The send to ${destination.place} was cancelled. ${sending.howFar()}` };
+    return sending.stopped(error);
   }
 }
 
+/** Whether everything went out, to a printer that reports no error. `force` excuses the error. */
+export function isSuccess({ state, status }: SendOutcome, force = false): boolean {
+  return (state === "confirmed" || state === "unconfirmed") && (force || !status?.error);
+}
+
+/** The fields of an outcome that are public. */
+export function reportOf({ state, total, sent, confirmed, resume, message }: SendReport): SendReport {
+  return { state, total, sent, confirmed, resume, message };
+}
+
 class Sending {
-  /** The bytes given to the system. The printer may have had fewer, and never more. */
-  private offeredBytes = 0;
-  private replies: Replies | undefined;
+  private readonly evidence = new Evidence();
+  private readonly tally = new Tally();
+  private readonly total: number;
+  private talk: Conversation | undefined;
 
   constructor(
     private readonly parcel: Parcel,
     private readonly destination: Destination,
     private readonly options: SendOptions,
-  ) {}
+  ) {
+    this.total = countOf(parcel.numbers);
+  }
 
-  async run(connection: Connection): Promise<Outcome> {
+  run(connection: Connection): Promise<string | void> {
     const { parcel, destination, options } = this;
-    const replies = (this.replies = destination.status === "off" ? undefined : connection.replies);
-    const asking = { destination, codes: parcel.codes, signal: options.signal };
-
-    if (replies) {
-      await ask(connection, "status", asking).catch((error: unknown) => {
-        if (!replies.isClosed) throw error;
-      });
-    }
-    const before = this.latestStatus();
-    if (before?.error && !options.force) {
-      const message = `The printer at ${destination.place} ${describeStatus(before)}. Nothing was sent.`;
-      return { kind: "held", message, status: before };
-    }
-
-    refuseIfBusy(connection, destination);
-    await this.writeAll(connection);
-    const countBefore = replies?.statusCount;
-    // One that was silent is not waited for twice, though a late answer still counts.
-    const waitMs = countBefore ? ANSWER_MS : 0;
-    const answer = replies && parcel.endsOutsideJob && (await this.askAfter(connection, asking, waitMs));
-    // An answer shows that all before the request was read, unless the printer also speaks unasked.
-    const isConfirmed = Boolean(answer) && replies?.statusCount === 2;
-    await this.patiently(connection.finish(isConfirmed)).catch((error: unknown) => {
-      if (!isConfirmed) throw error;
+    this.talk = new Conversation(connection, this.evidence, {
+      destination,
+      codes: parcel.codes,
+      model: parcel.model,
+      signal: options.signal,
+      waits: options.wait !== undefined,
+      onChange: () => options.onProgress?.(this.progress()),
     });
-    return this.sent(replies?.statusCount === countBefore ? undefined : this.latestStatus(), replies !== undefined);
+    return deliver(parcel, this.talk, { ...options, onOffer: (piece) => this.tally.add(piece) });
   }
 
-  howFar(): string {
-    const { offeredBytes, parcel } = this;
-    if (offeredBytes === 0) return "Nothing was sent.";
-    const wholeJobs = parcel.jobEnds.filter((end) => end <= offeredBytes).length;
-    const jobs = parcel.jobEnds.length > 1 ? ` (${wholeJobs} of ${parcel.jobEnds.length} jobs)` : "";
-    const advice = this.destination.address.kind === "queue" ? "Look in the queue" : "See what has printed";
-    const status = this.latestStatus();
-    const trouble = status?.error ? `The printer ${describeStatus(status)}. ` : "";
-    const extent = `At most ${offeredBytes} of ${parcel.bytes.length} bytes${jobs} went out.`;
-    return `${trouble}${extent} ${advice} before you send again.`;
-  }
-
-  private latestStatus(): PrinterStatus | undefined {
-    const reply = this.replies?.latestStatus;
-    return reply === undefined ? undefined : readStatus(reply, this.parcel.model);
-  }
-
-  private async writeAll(connection: Connection): Promise<void> {
-    const bytes = toBuffer(this.parcel.bytes);
-    while (this.offeredBytes < bytes.length) {
-      this.options.signal.throwIfAborted();
-      const chunk = bytes.subarray(this.offeredBytes, this.offeredBytes + connection.chunkBytes);
-      this.offeredBytes += chunk.length;
-      await this.patiently(connection.write(chunk));
-      this.options.onProgress?.(this.offeredBytes);
-    }
-  }
-
-  /** The job is out, so a request that fails is no failure of the send. Closing finds any that is. */
-  private askAfter(connection: Connection, asking: Asking, waitMs: number): Promise<string | undefined> {
-    return ask(connection, "status", asking, waitMs).catch(() => undefined);
-  }
-
-  private patiently(work: Promise<void>): Promise<void> {
-    const { place, stallMs } = this.destination;
-    const tooLong = `${place} timed out: it took no bytes for ${stallMs / 1000} s. It may be offline or out of paper.`;
-    return within(work, stallMs, tooLong, this.options.signal);
-  }
-
-  private sent(status: PrinterStatus | undefined, wasAsked: boolean): Outcome {
-    const { labelCount, bytes } = this.parcel;
-    const size = counted(bytes.length, "byte");
-    const what = labelCount > 0 ? `${counted(labelCount, "label")} (${size})` : size;
-    const sent = `Sent ${what} to ${this.destination.place}.`;
-    if (!status) return { kind: "done", message: wasAsked ? `${sent} The printer gave no status.` : sent };
-    const isStopped = status.state === "error" || status.state === "offline" || status.state === "paused";
+  delivered(holdUp: string | void): SendOutcome {
+    const { status, connection } = this.talk!;
+    const isConfirmed = this.evidence.isAllConfirmed;
+    const facts = { isConfirmed, status, isPlainFile: Boolean(connection.isAllOrNothing) };
+    const needsSeeingTo = holdUp || (status && ["error", "offline", "paused"].includes(status.state));
     return {
-      kind: isStopped ? "attention" : "done",
-      message: `${sent} The printer ${describeStatus(status)}.`,
+      kind: needsSeeingTo ? "attention" : "done",
+      state: isConfirmed ? "confirmed" : "unconfirmed",
+      ...this.counts(),
+      resume: null,
+      message: describeDelivery(this.parcel, this.destination, facts) + (holdUp ? ` ${holdUp}` : ""),
       status,
+    };
+  }
+
+  stopped(error: unknown): SendOutcome {
+    const { parcel, destination, talk } = this;
+    // Once the printer has confirmed it all, it may close as it likes.
+    if (this.counts().confirmed === this.total) return this.delivered();
+    const counts = { ...this.counts(), ...(talk?.connection.isAllOrNothing && { sent: 0 }) };
+    const { state, cause } = this.explain(error);
+    return {
+      kind: state === "stopped" ? "failed" : state,
+      state,
+      ...counts,
+      resume: writeSelection(sliceOf(parcel.numbers, counts.confirmed)),
+      message: `${cause} ${describeExtent(parcel, destination, counts, talk?.offeredBytes ?? 0)}`,
+      status: this.trouble(),
+    };
+  }
+
+  private explain(error: unknown): { state: "held" | "stopped" | "cancelled" | "failed"; cause: string } {
+    const { destination, evidence } = this;
+    const status = this.trouble();
+    if (error instanceof Stoppage) {
+      const refused = evidence.refusal?.by === "receipt" && "answered a job with NAK";
+      const words = [refused, status ? describeStatus(status) : "so it is in error"].filter(Boolean).join(", and ");
+      const cause = `The printer at ${destination.place} ${words}.`;
+      return { state: evidence.offered === 0 ? "held" : "stopped", cause };
+    }
+    const trouble = status ? ` The printer ${describeStatus(status)}.` : "";
+    if (!this.options.signal.aborted) return { state: "failed", cause: causeOf(error, destination) + trouble };
+    return { state: "cancelled", cause: `The send to ${destination.place} was cancelled.${trouble}` };
+  }
+
+  /** Once a send has stopped short, an earlier "no error" says nothing. */
+  private trouble(): PrinterStatus | undefined {
+    const { talk } = this;
+    return talk?.needsSeeingTo || talk?.status?.error ? talk.status : undefined;
+  }
+
+  private counts(): SendCounts {
+    return { total: this.total, sent: this.tally.begun, confirmed: this.tally.wholeIn(this.evidence.confirmed) };
+  }
+
+  private progress(): SendProgress {
+    const { offeredBytes, isHeldUp, status } = this.talk!;
+    return {
+      ...this.counts(),
+      unit: this.parcel.unit,
+      sentBytes: offeredBytes,
+      totalBytes: this.parcel.byteCount,
+      waitingFor: isHeldUp && status ? `The printer ${describeStatus(status)}.` : undefined,
     };
   }
 }

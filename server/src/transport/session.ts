@@ -1,4 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { Refusal } from "../base/refusal";
 import { PrinterFailure, unlessAborted, type Connection, type OpenOptions } from "./connections/connection";
 import { openFile } from "./connections/file";
 import { openLpd } from "./connections/lpd";
@@ -43,12 +44,17 @@ export async function withConnection<T>(
 }
 
 /** Why an exchange with a printer stopped, in words for the user. A fault of our own is thrown on. */
-export function causeOf(error: unknown, { place }: Destination): string {
-  if (error instanceof PrinterFailure) return error.message;
+export function causeOf(error: unknown, destination: Destination): string {
+  if (error instanceof Refusal) return error.message;
   const { code, message } = error as NodeJS.ErrnoException;
   if (error instanceof TypeError || error instanceof RangeError) throw error;
   const isBroken = code === "ECONNRESET" || code === "EPIPE" || code?.startsWith("ERR_STREAM");
-  return `The connection to ${place} ${isBroken ? "was closed by the printer" : `failed: ${message}`}.`;
+  return isBroken ? closedBy(destination).message : `The connection to ${destination.place} failed: ${message}.`;
+}
+
+export function closedBy({ address, place }: Destination): PrinterFailure {
+  if (address.kind === "serial") return new PrinterFailure(`The serial port ${place} was disconnected.`);
+  return new PrinterFailure(`The connection to ${place} was closed by the printer.`);
 }
 
 function open(address: Address, options: OpenOptions): Promise<Connection> {

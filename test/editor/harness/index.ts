@@ -5,6 +5,7 @@ import type { Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
 import { QUIET_SETTINGS } from "../../../scripts/editor/browser-build";
 import { listenForHost } from "./host";
+import { webOnly } from "./web-only";
 import { openWindow } from "./window";
 
 const THEMES = {
@@ -23,8 +24,11 @@ const SETTINGS = {
   "chat.commandCenter.enabled": false,
 };
 
-/** Starts a real VS Code, with an empty workspace, for the tests of one file. Editors are closed between tests. */
-export function useEditor({ pixelRatio = 1 } = {}) {
+/**
+ * Starts a real VS Code, with an empty workspace, for the tests of one file. Editors are closed between tests.
+ * With `web`, the extension runs as it does in VS Code for the web.
+ */
+export function useEditor({ pixelRatio = 1, web = false } = {}) {
   const run = JSON.parse(process.env.SBPL_EDITOR_RUN);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "sbpl-editor-")));
   const workspace = join(folder, "labels");
@@ -58,7 +62,7 @@ export function useEditor({ pixelRatio = 1 } = {}) {
             viewColumn: 1,
             preview: false,
           });
-          if (document.languageId === "sbpl") await vscode.extensions.getExtension("sbpl.sbpl").activate();
+          if (document.languageId === "sbpl") await vscode.extensions.getExtension("sbpl.sbpl")?.activate();
           return document.uri.toString();
         },
         editor.write(name, content),
@@ -128,11 +132,12 @@ export function useEditor({ pixelRatio = 1 } = {}) {
     mkdirSync(workspace);
     host = await listenForHost(folder);
     const connected = host.nextConnection();
+    const unpacked = web ? [webOnly(join(folder, "extension"), run.vsix)] : run.vsix ? [] : [resolve(".")];
     window = await openWindow(run, pixelRatio, {
       profile: join(folder, "profile"),
       workspace,
-      extensionFolders: [resolve("test/editor/harness/bridge"), ...(run.vsix ? [] : [resolve(".")])],
-      vsix: run.vsix,
+      extensionFolders: [resolve("test/editor/harness/bridge"), ...unpacked],
+      vsix: web ? undefined : run.vsix,
       settings: SETTINGS,
       env: { SBPL_BRIDGE: host.address },
     });

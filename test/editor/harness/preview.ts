@@ -33,7 +33,23 @@ export async function findPreview(editor) {
     choose,
     summary: () => frame.locator("#summary").textContent(),
     point: async (at) => mouse.move(...(await onScreen(at))),
-    click: async (at) => mouse.click(...(await onScreen(at))),
+    click: async (at, options?) => mouse.click(...(await onScreen(at)), options),
+    doubleClick: async (at) => mouse.dblclick(...(await onScreen(at))),
+    /** A control of the properties panel. */
+    property: (name) => frame.locator("#properties").getByLabel(name, { exact: true }),
+    /** Drags a tool from the toolbar onto the label. */
+    async dragTool(name, to) {
+      await frame.getByRole("button", { name: `Insert ${name}`, exact: true }).hover();
+      await mouse.down();
+      await mouse.move(...(await onScreen(to)), { steps: 3 });
+      await mouse.up();
+    },
+    /** Waits for the in-place editor, and types over what it holds. */
+    async typeInPlace(text) {
+      await frame.locator("#in-place:focus").waitFor();
+      await editor.page.keyboard.insertText(text);
+      await editor.page.keyboard.press("Enter");
+    },
     /** `meanwhile` runs just before the button is let go. */
     async drag(from, to, meanwhile?) {
       const [start, end] = [await onScreen(from), await onScreen(to)];

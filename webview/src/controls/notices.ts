@@ -1,6 +1,6 @@
 import type { Notice } from "../../../server/src/messages/preview";
 import { button, element, icon, iconButton } from "../dom";
-import { act } from "../host";
+import { act, isEditable } from "../host";
 import { state, update, watch } from "../state";
 
 const OFFERS = {
@@ -27,10 +27,24 @@ export function createNotices(): HTMLElement[] {
     // A screen reader would read them out again at every keystroke.
     if (shown !== (shown = JSON.stringify(all))) notices.replaceChildren(...all.map(lineOf));
   });
-  return [refusal, notices];
+  return [refusal, notices, createTurnOffer()];
+}
+
+/** Drivers send a label upside down, so that it comes out of the printer the right way up. */
+function createTurnOffer(): HTMLElement {
+  const text = element("span");
+  const turn = button({ class: "link" }, () => update({ turns: state.picture?.uprightTurns ?? 0 }), "Turn the View");
+  const offer = element("p", { id: "turn-offer", class: "note info" }, icon("info"), element("span", {}, text, turn));
+  watch(["picture", "turns"], () => {
+    const upright = state.picture?.uprightTurns ?? 0;
+    offer.hidden = upright === 0 || state.turns !== 0;
+    text.textContent = `This label is drawn ${upright === 2 ? "upside down" : "on its side"}. `;
+  });
+  return offer;
 }
 
 function lineOf({ severity, text, offer }: Notice): HTMLElement {
-  const link = offer ? [" ", button({ class: "link" }, () => act(OFFERS[offer].action), OFFERS[offer].text)] : [];
+  const link =
+    offer && isEditable ? [" ", button({ class: "link" }, () => act(OFFERS[offer].action), OFFERS[offer].text)] : [];
   return element("p", { class: `note ${severity}` }, icon(severity), element("span", {}, text, ...link));
 }

@@ -30,13 +30,16 @@ export function createStatusLine(): HTMLElement {
 
 function summaryOf(picture: Picture): string {
   const { tool, draft, turns } = state;
-  if (tool) return "Click where it should go, or press Enter. Escape cancels.";
   const unit = unitFor(picture);
+  if (tool && draft) return sizeText(hullOf(draft.boxes), unit);
+  if (tool?.kind === "line" || tool?.kind === "box") return "Drag to draw it, or click. Escape cancels.";
+  if (tool) return "Click where it should go, or press Enter. Escape cancels.";
   const fields = selectedFields();
   if (fields.length === 0) {
     const { size, model } = picture;
     return `${sizeText(size, unit)} · ${model.id} · ${model.dpi} dpi${turns ? ` · view turned ${90 * turns}°` : ""}`;
   }
+  if (fields.length === 1 && fields[0]!.isDropped) return `${fields[0]!.name}, which the printer drops`;
   const box = hullOf(draft && !draft.isMarquee ? draft.boxes : fields.map((field) => field.box));
   const name = fields.length === 1 ? fields[0]!.name : counted(fields.length, "field");
   return `${name} at ${pointText(box, unit)} · ${sizeText(box, unit)}`;

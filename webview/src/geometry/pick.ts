@@ -1,4 +1,4 @@
-import type { Box, Edges, PictureField, Point, Span } from "../../../server/src/messages/preview";
+import type { Box, PictureField, Point, Span } from "../../../server/src/messages/preview";
 import { farCorner, grown, holds } from "./boxes";
 
 /** The index of the smallest field at a point. `slack` makes thin lines easy to hit. */
@@ -26,30 +26,6 @@ export function fieldsAtCursors(fields: readonly PictureField[], cursors: readon
     return inside.length > 0 ? inside : touching(start - 1, start);
   });
   return [...new Set(found)];
-}
-
-/** A corner of a box or an end of a line, and the edges that dragging it moves. */
-export interface Grip {
-  readonly at: Point;
-  readonly edges: readonly (keyof Edges)[];
-}
-
-export function gripsOf({ box, stretches, reach }: PictureField): Grip[] {
-  if (typeof reach === "string" || (!stretches.across && !stretches.down)) return [];
-  type Stop = { at: number; edges: (keyof Edges)[] };
-  const stops = (stretches: boolean, from: number, length: number, [near, far]: Stop["edges"]): Stop[] =>
-    stretches
-      ? [
-          { at: from, edges: [near!] },
-          { at: from + length, edges: [far!] },
-        ]
-      : [{ at: from + length / 2, edges: [] }];
-  return stops(stretches.across, box.x, box.width, ["left", "right"]).flatMap((x) =>
-    stops(stretches.down, box.y, box.height, ["top", "bottom"]).map((y) => ({
-      at: { x: x.at, y: y.at },
-      edges: [...x.edges, ...y.edges],
-    })),
-  );
 }
 
 function isThin({ width, height }: Box, slack: number): boolean {

@@ -41,6 +41,17 @@ export function sizeText({ width, height }: Size, unit: Unit): string {
   return `${amount(width, unit)} × ${amount(height, unit)} ${unit.name}`;
 }
 
+/** In as few decimals as come close to the dots, so that a bar of 0.375 mm is not shown as 0.4. */
+export function exactAmount(dots: number, unit: Unit): string {
+  const amounts = [0, 1, 2, 3, 4].map((decimals) => (dots / unit.dots).toFixed(decimals));
+  return amounts.find((text) => Math.abs(Number(text) * unit.dots - dots) < 0.06)!;
+}
+
+/** Takes a decimal comma too. NaN if it is no number. */
+export function readAmount(text: string): number {
+  return text.trim() === "" ? NaN : Number(text.replace(",", "."));
+}
+
 function amount(dots: number, unit: Unit): string {
   return (dots / unit.dots).toFixed(unit.decimals);
 }

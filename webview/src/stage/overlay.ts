@@ -1,10 +1,11 @@
 import type { Box, Picture, Point } from "../../../server/src/messages/preview";
 import { element, icon, place } from "../dom";
 import { atCorner, grown, holds, outlineOf } from "../geometry/boxes";
-import { gripsOf } from "../geometry/pick";
+import { gripsOf } from "../geometry/grips";
 import { ZERO } from "../geometry/units";
 import { boxToView, toView, type Viewport } from "../geometry/viewport";
-import { selectedFields, state, unitFor, watch, type State } from "../state";
+import { isEditable } from "../host";
+import { selectedFields, soleField, state, unitFor, watch, type State } from "../state";
 import { sheet } from "./stage";
 
 const SVG = "http://www.w3.org/2000/svg";
@@ -31,6 +32,10 @@ export function createOverlay(): Element[] {
   path("grid", ["preferences"], gridLines);
   path("edge", [], ({ size }, viewport) => outlineOf(grown(boxToView(viewport, atCorner(size)), 0.5)));
   path("head", [], (picture, viewport) => rules(picture, viewport, { x: picture.headWidth }));
+  path("dropped", [], ({ fields }, viewport) => {
+    const boxes = fields.flatMap(({ box, isDropped }) => (isDropped ? [box] : []));
+    return outlines(viewport, boxes, 0);
+  });
   path("hovered", ["hovered"], ({ fields }, viewport) => {
     const field = fields[state.hovered ?? -1];
     return outlines(viewport, field ? [field.box] : []);
@@ -50,7 +55,7 @@ export function createOverlay(): Element[] {
   redraw([], (picture, viewport) =>
     marks.replaceChildren(...marksOf(picture, viewport), ...headCaption(picture, viewport)),
   );
-  redraw(["selected", "draft"], (_, viewport) => grips.replaceChildren(...gripSquares(viewport)));
+  redraw(["selected", "draft", "isTyping"], (_, viewport) => grips.replaceChildren(...gripSquares(viewport)));
   return [lines, marks, grips];
 }
 
@@ -104,9 +109,9 @@ function marksOf({ fields }: Picture, viewport: Viewport): HTMLElement[] {
 }
 
 function gripSquares(viewport: Viewport): HTMLElement[] {
-  const [field, another] = selectedFields();
-  if (!field || another || state.draft) return [];
-  return gripsOf(field).map(({ at }) => {
+  const field = soleField();
+  if (!field || !isEditable || state.draft || state.isTyping) return [];
+  return gripsOf(field, viewport.scale).map(({ at }) => {
     const square = element("span", { class: "grip" });
     place(square, squareAt(toView(viewport, at), GRIP_PX));
     return square;

@@ -2,6 +2,7 @@ import type { Point } from "../../../server/src/messages/preview";
 import { element } from "../dom";
 import { farCorner, minus } from "../geometry/boxes";
 import { boxToView, nextZoom, toLabel, toView, viewportFor, type Zoom } from "../geometry/viewport";
+import { isEditable } from "../host";
 import { selectedFields, state, update, watch } from "../state";
 
 /** Everything that scrolls. */
@@ -13,8 +14,9 @@ export const stage = element(
     id: "stage",
     tabindex: "0",
     role: "application",
-    "aria-label":
-      "Label. Tab selects the next field, arrow keys move it, Control and arrow keys resize it, and Enter goes to its source.",
+    "aria-label": isEditable
+      ? "Label. Tab selects the next field, arrow keys move it, Control and arrow keys resize it, F2 edits its words, P goes to its properties, and Shift F10 opens its menu."
+      : "Label. Tab selects the next field, and Page Down goes to the next label.",
   },
   sheet,
 );

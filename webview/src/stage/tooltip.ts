@@ -1,6 +1,7 @@
+import type { PictureField } from "../../../server/src/messages/preview";
 import { element, icon } from "../dom";
 import { clamp } from "../geometry/boxes";
-import { pointText, sizeText } from "../geometry/units";
+import { pointText, sizeText, type Unit } from "../geometry/units";
 import { toView } from "../geometry/viewport";
 import { state, unitFor, watch } from "../state";
 import { sheet } from "./stage";
@@ -21,8 +22,8 @@ export function createTooltip(): HTMLElement {
     tooltip.replaceChildren(
       element("p", {}, element("strong", {}, field.name), " ", element("code", {}, field.position)),
       element("p", {}, element("code", {}, field.command)),
-      element("p", { class: "faint" }, `At ${pointText(field.box, unit)} · ${sizeText(field.box, unit)}`),
-      ...(typeof field.reach === "string" ? [note("lock", `Cannot be moved. ${field.reach}`)] : []),
+      element("p", { class: "faint" }, placeText(field, unit)),
+      ...(typeof field.reach === "string" && !field.isDropped ? [note("lock", `Cannot be moved. ${field.reach}`)] : []),
       ...field.diagnostics.map(({ severity, message }) => note(severity, message)),
     );
   });
@@ -37,4 +38,8 @@ export function createTooltip(): HTMLElement {
     tooltip.style.top = `${fitsBelow ? y + GAP_PX : Math.max(0, y - GAP_PX - tooltip.offsetHeight)}px`;
   });
   return tooltip;
+}
+
+function placeText({ box, isDropped }: PictureField, unit: Unit): string {
+  return isDropped ? "The printer drops it." : `At ${pointText(box, unit)} · ${sizeText(box, unit)}`;
 }

@@ -1,43 +1,37 @@
 // What lies on and round each barcode. Fields are compared by their ink, since a frame or a line of text is mostly
 // white.
-import type { SymbolShape } from "../../label/barcodes/symbology";
+import type { SymbolShape } from "../../label/barcodes/field/symbology";
 import type { Field } from "../../label/printer/field";
-import type { Job, LabelSize } from "../../label/printer/job";
+import type { Job } from "../../label/printer/job";
 import { boxOf, turnedAbout } from "../../label/printer/placement";
+import { paintField } from "../../label/printer/render";
 import { Bitmap } from "../../label/raster/bitmap";
-import { paintField } from "../../label/raster/render";
-import { encloses, overlapOf, type Box, type Shape } from "../../label/shape";
+import { encloses, overlapOf, type Box } from "../../label/shape";
+import { horizontalPosition, verticalPosition } from "../../language/commands/position";
+import { lineOrBox } from "../../language/commands/shapes";
 import type { Model } from "../../language/models/model";
-import { isTemplate, numberOf, type Command } from "../../language/parser/command";
+import { isTaken, isTemplate, isUseOf } from "../../language/parser/command";
 import type { Check, Verdict } from "../check";
 
 /** Bounds on the work for one label, far above what any real label has. */
 const [MOST_BARCODES, MOST_NEIGHBOURS, MOST_DOTS] = [100, 12, 4_000_000];
 
-/**
- * Makes a check's `find` from a judge of each barcode whose place and size are known. A job that an edit leaves alone
- * keeps its shapes, so its verdicts are kept with them.
- */
+/** Makes a check's `find` from a judge of each barcode whose data, place and size are known. */
 export function judgingBarcodes(judge: (barcode: Field, job: Job, model: Model) => Verdict | undefined): Check["find"] {
-  const known = new WeakMap<Shape, LabelSize & { readonly verdict: Verdict | undefined }>();
   return function* ({ printout, model }) {
-    // A stored barcode is judged on the first label that has it.
-    const seen = new Set<Command>();
     for (const job of printout.jobs) {
-      const { width, height, from } = job.size;
-      let count = 0;
-      for (const barcode of job.drawn) {
-        if (!barcode.shape.quietZone || seen.size === seen.add(barcode.filledBy ?? barcode.command).size) continue;
-        if (++count > MOST_BARCODES) break;
-        let entry = known.get(barcode.shape);
-        if (entry?.width !== width || entry.height !== height || entry.from !== from) {
-          entry = { width, height, from, verdict: isSample(barcode) ? undefined : judge(barcode, job, model) };
-          known.set(barcode.shape, entry);
-        }
-        if (entry.verdict) yield { ...entry.verdict, at: barcode.command };
+      for (const barcode of job.drawn.filter(({ shape }) => shape.quietZone).slice(0, MOST_BARCODES)) {
+        const verdict = isSample(barcode) || isReplaced(barcode, job) ? undefined : judge(barcode, job, model);
+        if (verdict) yield { ...verdict, at: barcode.command };
       }
     }
   };
+}
+
+/** A partial edit has put another field in its place. */
+export function isReplaced(barcode: Field, { drawn }: Job): boolean {
+  const { box } = barcode;
+  return drawn.findLastIndex((field) => field.wipes && overlapOf(field.box, box)) > drawn.indexOf(barcode);
 }
 
 /** The part that a scanner reads, within the barcode's upright shape. */
@@ -64,8 +58,9 @@ export function neighboursIn(area: Box, barcode: Field, { drawn }: Job): Field[]
 
 /** Many labels have a box round everything, which is not worth painting. */
 function frames({ content, command, box }: Field, area: Box): boolean {
-  if (content.kind !== "box") return false;
-  const side = Math.max(numberOf(command, "left and right thickness"), numberOf(command, "top and bottom thickness"));
+  if (!isTaken(command, lineOrBox) || content.kind !== "box") return false;
+  const { "left and right thickness": across = 0, "top and bottom thickness": down = 0 } = command.values;
+  const side = Math.max(across, down);
   return encloses(
     { x: box.x + side, y: box.y + side, width: box.width - 2 * side, height: box.height - 2 * side },
     area,
@@ -81,13 +76,13 @@ export function dotsWithin(area: Box, field: Field): Bitmap {
 }
 
 export function isBlank({ bits }: Bitmap): boolean {
-  return Buffer.compare(bits, new Uint8Array(bits.length)) === 0;
+  return bits.every((byte) => byte === 0);
 }
 
 /** As a message would name it: "the XM text at H 20, V 40". */
 export function described({ content, placement }: Field): string {
   const [h, v] = [placement.horizontal, placement.vertical].map((command) =>
-    command ? numberOf(command, "position") : 1,
+    isUseOf(command, horizontalPosition, verticalPosition) ? command.values.position : 1,
   );
   const name =
     /^[A-Z][a-z]+(?: [a-z]+)*$/.test(content.name) && content.kind !== "barcode"
@@ -96,8 +91,12 @@ export function described({ content, placement }: Field): string {
   return `the ${name} at H ${h}, V ${v}`;
 }
 
-function isSample({ command, content, placement, filledBy }: Field): boolean {
-  return [filledBy ?? command, content.setUp, placement.horizontal, placement.vertical].some(
-    (each) => each && isTemplate(each),
+/** Its data, its size or its place in the preview is not the printer's. */
+export function isSample({ command, content, placement, filledBy, shape }: Field): boolean {
+  return (
+    shape.isGuess === true ||
+    [filledBy ?? command, content.setUp, placement.horizontal, placement.vertical].some(
+      (each) => each && isTemplate(each),
+    )
   );
 }

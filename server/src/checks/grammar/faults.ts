@@ -1,8 +1,10 @@
 import type { Analysis } from "../../label/analysis";
 import type { CommandSpec } from "../../language/grammar/command-spec";
+import { forModel, type Model } from "../../language/models/model";
 import { spanIn, type Command, type Fault } from "../../language/parser/command";
-import type { Finding, Verdict } from "../check";
-import { whenDropped } from "./wording";
+import { withLazyFixes, type Finding, type Verdict } from "../check";
+import { isBetweenJobs } from "./jobs";
+import { codeOf, whenDropped } from "./wording";
 
 /** One fault of a command that the model has, or may have. */
 export interface Faulty<Kind extends Fault["kind"]> {
@@ -16,17 +18,17 @@ export interface Faulty<Kind extends Fault["kind"]> {
  * ones are judged once, and `mend` runs only for those that are shown.
  */
 export function* faultFindings<Kind extends Fault["kind"]>(
-  { irregular }: Analysis,
+  analysis: Analysis,
   kinds: readonly Kind[],
   judge: (faulty: Faulty<Kind>) => Verdict | undefined,
   mend: (faulty: Faulty<Kind>) => Finding["fixes"] = () => [],
 ): Iterable<Finding> {
   const verdicts = new Map<Fault, Verdict | undefined>();
-  for (const command of irregular) {
+  for (const command of analysis.irregular) {
     const { spec, support, faults } = command.reading;
     if (!spec || support === "no") continue;
     for (const fault of faults) {
-      if (!(kinds as readonly string[]).includes(fault.kind)) continue;
+      if (!(kinds as readonly string[]).includes(fault.kind) || isBetweenJobs(command, analysis)) continue;
       const faulty = { command, spec, fault } as Faulty<Kind>;
       if (!verdicts.has(fault)) verdicts.set(fault, judge(faulty));
       const verdict = verdicts.get(fault);
@@ -36,16 +38,15 @@ export function* faultFindings<Kind extends Fault["kind"]>(
   }
 }
 
-/** The finding, with fixes that are worked out only if it is shown. */
-export function withLazyFixes(finding: Finding, mend: () => Finding["fixes"]): Finding {
-  return Object.defineProperty(finding, "fixes", { get: mend });
-}
-
-/** A value past a limit, and what comes of it. A limit that no source gives for this model is a warning at most. */
-export function pastLimit(complaint: string, { command, spec, fault }: Faulty<Fault["kind"]>): Verdict {
-  const parameter = "argument" in fault ? fault.argument.parameter : undefined;
-  const otherwise = parameter && "otherwise" in parameter ? parameter.otherwise : undefined;
-  if (fault.drops && command.reading.support === "yes") return { message: `${complaint} ${whenDropped(spec)}` };
-  const outcome = otherwise ?? "No source confirms this limit, so the printer may still take it.";
-  return { message: `${complaint} ${outcome}`, severity: "warning" };
+/** A complaint about a command, and what comes of it. It is an error only if a source gives the rule that it breaks. */
+export function withOutcome(complaint: string, { command, spec, fault }: Faulty<Fault["kind"]>, model: Model): Verdict {
+  const isSourced = command.reading.support === "yes" && !forModel(spec.isUnsourced, model);
+  if (fault.drops && isSourced) return { message: `${complaint} ${whenDropped(spec)}` };
+  const doubt = fault.drops
+    ? `No manual gives the form of ${codeOf(spec)} for ${model.isGeneric ? "every model" : `the ${model.id}`}`
+    : "No source confirms this limit";
+  return {
+    message: `${complaint} ${fault.outcome ?? `${doubt}, so the printer may still take it.`}`,
+    severity: "warning",
+  };
 }

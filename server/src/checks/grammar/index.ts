@@ -1,6 +1,7 @@
 import type { Check } from "../check";
 import { badHex } from "./form/bad-hex";
 import { badValue } from "./form/bad-value";
+import { lineBreakInData } from "./form/line-break-in-data";
 import { malformedParameter } from "./form/malformed-parameter";
 import { outOfRange } from "./form/out-of-range";
 import { strayBlank } from "./form/stray-blank";
@@ -17,17 +18,21 @@ import { ownLabel } from "./job/own-label";
 import { repeatedQuantity } from "./job/repeated-quantity";
 import { tooManyLabels } from "./job/too-many-labels";
 import { unbalancedFraming } from "./job/unbalanced-framing";
+import { heavyReverse } from "./layout/heavy-reverse";
 import { largerThanStock } from "./layout/larger-than-stock";
 import { offLabel } from "./layout/off-label";
 import { unsupportedCommand } from "./model/unsupported-command";
 import { forbiddenCombination } from "./order/forbidden-combination";
 import { idleCounter } from "./order/idle-counter";
+import { missingSize } from "./order/missing-size";
+import { needsPause } from "./order/needs-pause";
 import { proportionalEdit } from "./order/proportional-edit";
 import { tooManyCounters } from "./order/too-many-counters";
 
 export const grammarChecks: readonly Check[] = [
   badHex,
   badValue,
+  lineBreakInData,
   malformedParameter,
   outOfRange,
   strayBlank,
@@ -47,8 +52,11 @@ export const grammarChecks: readonly Check[] = [
   unbalancedFraming,
   forbiddenCombination,
   idleCounter,
+  missingSize,
+  needsPause,
   proportionalEdit,
   tooManyCounters,
+  heavyReverse,
   largerThanStock,
   offLabel,
 ];

@@ -1,9 +1,11 @@
+import { ESC, type Bytes } from "../../base/bytes";
+import { sharedEnds } from "../../base/difference";
+import type { Span } from "../../base/span";
 import type { Repair } from "../../label/printer/field";
-import { ESC, type Bytes } from "../../language/bytes";
 import type { Model } from "../../language/models/model";
-import { spanIn, type Command, type Reading } from "../../language/parser/command";
+import { spanIn, type Command, type Reading, type Stretch } from "../../language/parser/command";
 import { readCommand } from "../../language/parser/read-command";
-import type { Span } from "../../language/span";
+import { quoted } from "../../language/source/spell";
 
 /** New bytes for part of a command. The span counts from the command's ESC. */
 export type Change = readonly [part: Span, bytes: Bytes];
@@ -29,6 +31,14 @@ export function rewrite(
   return [{ title, isSafe, edits }];
 }
 
+/** The same, given the command's new body. The edit takes only the bytes that differ. */
+export function respelt(command: Command, model: Model, body: Bytes): Repair[] {
+  const before = command.reading.body;
+  const { head, tail } = sharedEnds(before, body);
+  const change: Change = [{ start: 1 + head, end: 1 + before.length - tail }, body.slice(head, body.length - tail)];
+  return rewrite(command, model, { title: `Change to ${quoted(body, 24)}` }, change);
+}
+
 /** A fault of shape hides all others, so mending one must leave none. */
 function isImprovement(after: Reading, before: Reading): boolean {
   const isOld = ({ kind }: Reading["faults"][number]): boolean => before.faults.some((old) => old.kind === kind);
@@ -48,6 +58,6 @@ export function insertion(offset: number, details: Omit<Repair, "edits">, ...bod
 }
 
 /** A fix that takes a command, or any other bytes, out. */
-export function removal({ start, end }: Span, details: Omit<Repair, "edits">): Repair {
-  return { ...details, edits: [{ at: { start, end }, bytes: "" }] };
+export function removal({ start, end, passage }: Stretch, details: Omit<Repair, "edits">): Repair {
+  return { ...details, edits: [{ at: { start, end, passage }, bytes: "" }] };
 }

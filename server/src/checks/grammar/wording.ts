@@ -1,5 +1,5 @@
 import type { CommandSpec } from "../../language/grammar/command-spec";
-import type { Model } from "../../language/models/model";
+import { printerName, type Model } from "../../language/models/model";
 import { quoted } from "../../language/source/spell";
 import { listed } from "../../messages/wording";
 
@@ -25,5 +25,5 @@ export function whenDropped({ role }: CommandSpec): string {
 
 /** Models by name, with the resolutions of one printer named once. */
 export function modelNames(models: readonly Model[]): string {
-  return listed([...new Set(models.map(({ id }) => id.replace(/-\d{3}$/, "")))], "and", 10);
+  return listed([...new Set(models.map(printerName))], "and", 10);
 }

@@ -1,5 +1,5 @@
 import { countedContentOf } from "../../language/parser/command";
-import { spanAt } from "../../language/span";
+import { spanAt } from "../../base/span";
 import type { Check } from "../check";
 
 const REPLACEMENT_CHARACTER = "\xef\xbf\xbd";

@@ -1,4 +1,4 @@
-import { readLiterals } from "../../language/program-source/read-literals";
+import { bytesOfLooseCode } from "../../language/programs/fragment";
 import { spell } from "../../language/source/spell";
 import type { Check } from "../check";
 import { fileDamage } from "./file-damage";
@@ -15,7 +15,7 @@ export const escapesAsText: Check = {
     if (damage?.kind !== "escapes-as-text") return;
     const { text } = analysis.source;
     const span = { start: damage.inSource.start, end: text.trimEnd().length };
-    const { bytes } = readLiterals(text.slice(span.start, span.end));
+    const bytes = bytesOfLooseCode(text.slice(span.start, span.end));
     const sourceEdits = [{ ...span, text: spell(bytes, "readable", "utf-8") }];
     yield {
       inSource: damage.inSource,

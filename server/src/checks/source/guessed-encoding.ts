@@ -7,7 +7,7 @@ export const guessedEncoding: Check = {
   explanation:
     "A readable file that is neither UTF-8 nor UTF-16 is read as Shift_JIS if it looks like Japanese, and else as " +
     "Windows-1252. Save it as UTF-8, or name its encoding in the header comment.",
-  *find({ source, wire }) {
+  *findInSource({ source, wire }) {
     if (!source.guessedEncoding) return;
     const sent = wire.map.toSource({ start: Math.max(0, wire.bytes.search(/[\x80-\xff]/)), end: wire.bytes.length });
     const start = sent.start + source.text.slice(sent.start).search(/[^\0-\x7f]|$/);

@@ -1,5 +1,4 @@
 import type { Check } from "../check";
-import { badData } from "./bad-data";
 import { damagedBytes } from "./damaged-bytes";
 import { escapesAsText } from "./escapes-as-text";
 import { guessedEncoding } from "./guessed-encoding";
@@ -9,7 +8,6 @@ import { mixedNotation } from "./mixed-notation";
 import { otherLanguage } from "./other-language";
 import { strayBytes } from "./stray-bytes";
 import { unencodableText } from "./unencodable-text";
-import { unfilledPlaceholder } from "./unfilled-placeholder";
 
 export const sourceChecks: readonly Check[] = [
   otherLanguage,
@@ -20,7 +18,5 @@ export const sourceChecks: readonly Check[] = [
   strayBytes,
   unencodableText,
   guessedEncoding,
-  unfilledPlaceholder,
-  badData,
   limitReached,
 ];

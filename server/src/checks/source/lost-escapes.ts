@@ -1,8 +1,11 @@
+import { ESC } from "../../base/bytes";
+import { spanAt } from "../../base/span";
 import type { Analysis } from "../../label/analysis";
-import { ESC } from "../../language/bytes";
+import { readWithoutEscapes } from "../../language/parser/read-without-escapes";
 import { spell } from "../../language/source/spell";
-import { spanAt } from "../../language/span";
 import type { Check, Finding } from "../check";
+import { addEscapes } from "./add-escapes";
+import { bareJobIn } from "./bare-job";
 import { fileDamage } from "./file-damage";
 
 export const lostEscapes: Check = {
@@ -12,10 +15,12 @@ export const lostEscapes: Check = {
   explanation:
     "Mail, web pages and some editors drop the ESC byte or show another character for it. C# makes one character of " +
     '`"\\x1BA"`, since its `\\x` takes up to four hex digits: write `"\\u001BA"`. If the ESC bytes are simply gone, ' +
-    "commands cannot be told from text, so capture the job again.",
+    "the fix can only guess where each text ends, so check the preview, or capture the job again.",
   *find(analysis) {
     const damage = fileDamage(analysis);
-    if (damage?.kind === "escapes-lost") {
+    const bareJobs = !damage || damage.kind === "escapes-lost" ? [...bareJobsIn(analysis)] : [];
+    yield* bareJobs;
+    if (damage?.kind === "escapes-lost" && bareJobs.length === 0) {
       const message = "This looks like a job whose ESC bytes were lost. The printer will print nothing.";
       yield { inSource: damage.inSource, message };
     } else if (damage?.kind === "escapes-replaced") {
@@ -31,13 +36,41 @@ export const lostEscapes: Check = {
       };
     }
     yield* mergedByCSharp(analysis);
+    yield* fieldsInText(analysis);
   },
 };
+
+function* bareJobsIn(analysis: Analysis): Iterable<Finding> {
+  for (const gap of analysis.gaps) {
+    const commands = gap.kind === "stray" && bareJobIn(gap, analysis);
+    if (!commands) continue;
+    const message = "This looks like a job whose ESC bytes were lost. The printer will print nothing of it.";
+    yield { at: gap, message, fixes: [addEscapes(commands, gap.start)] };
+  }
+}
+
+const PLACED_FIELD = /(?:H\d{1,4}V\d{1,5}|V\d{1,5}H\d{1,4})[A-Z$%2]/;
+
+/** Text runs up to the next ESC, so it takes in a whole field that has none. */
+function* fieldsInText({ commands, model }: Analysis): Iterable<Finding> {
+  for (const { start, end, spec, reading } of commands) {
+    const data = spec?.role === "field" ? reading.args.at(-1) : undefined;
+    const index = data?.parameter.kind === "text" ? data.text.search(PLACED_FIELD) : -1;
+    const lost = index < 0 ? undefined : readWithoutEscapes(data!.text.slice(index), model);
+    if (!lost?.some((each) => each.spec.role === "field")) continue;
+    const at = { start: start + data!.start + index, end };
+    const message =
+      "This looks like another field, whose commands lack their ESC. It will print as part of the one before.";
+    yield { at, message, severity: "warning", fixes: [addEscapes(lost, at.start)] };
+  }
+}
 
 /** What C# makes of `\x1B` and the hex digits after it: U+01BA for `\x1BA`, U+1BA1 for `\x1BA1`. */
 function* mergedByCSharp({ source, wire, commands }: Analysis): Iterable<Finding> {
   if (commands.length === 0) return;
-  for (const { 0: character, index } of source.text.matchAll(/[\u01ba-\u01bf\u1ba0-\u1bff]/g)) {
+  const { start, end } = wire.map.toSource({ start: 0, end: wire.bytes.length });
+  for (const match of source.text.slice(start, end).matchAll(/[\u01ba-\u01bf\u1ba0-\u1bff]/g)) {
+    const [character, index] = [match[0], start + match.index];
     const host = spanAt(commands, wire.map.toWire(index));
     if (host && !host.reading.isDropped) continue;
     const code = character.charCodeAt(0).toString(16).toUpperCase().slice(2);

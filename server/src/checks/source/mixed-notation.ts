@@ -1,9 +1,9 @@
-import { ESC } from "../../language/bytes";
+import { ESC } from "../../base/bytes";
 import { countedContentOf } from "../../language/parser/command";
 import { readCommand } from "../../language/parser/read-command";
 import { tagNames } from "../../language/source/compile";
 import { ESCAPE_AS_TEXT } from "../../language/source/damage";
-import { spanAt } from "../../language/span";
+import { spanAt } from "../../base/span";
 import type { Check } from "../check";
 
 const FOREIGN_START = new RegExp(String.raw`<ESC>|\[ESC\]|${ESCAPE_AS_TEXT.source}|<([^<>\s]{1,4})>`, "gi");

@@ -14,7 +14,9 @@ export const otherLanguage: Check = {
       const message = "This looks like an Apple sandbox profile, not a SATO label job, so it is not checked.";
       yield { inSource: damage.inSource, severity: "info", message };
     } else if (damage?.kind === "other-language") {
-      const message = `This is ${damage.language}, not SBPL. A printer that expects SBPL will print nothing.`;
+      const emulation =
+        damage.language === "ZPL" ? " Newer SATO printers can be set to emulate ZPL, which they call SZPL." : "";
+      const message = `This is ${damage.language}, not SBPL. A printer that expects SBPL will print nothing.${emulation}`;
       yield { inSource: damage.inSource, message };
     }
   },

@@ -1,5 +1,6 @@
 import { quoted } from "../../language/source/spell";
 import type { Check } from "../check";
+import { bareJobIn } from "./bare-job";
 import { fileDamage } from "./file-damage";
 
 export const strayBytes: Check = {
@@ -8,12 +9,12 @@ export const strayBytes: Check = {
   summary: "Bytes that belong to no command.",
   explanation:
     "The printer ignores what lies outside `A`…`Z` and is not a command. In the readable notation, a line that " +
-    "starts with `//` is a comment and is not sent. Framing, status requests, line breaks and a driver's spool " +
+    "starts with `//` is a comment and is not sent. Framing, status requests, DC2 commands, line breaks and a driver's spool " +
     "records are never reported.",
   *find(analysis) {
     if (fileDamage(analysis)) return;
     for (const gap of analysis.gaps) {
-      if (gap.kind !== "stray") continue;
+      if (gap.kind !== "stray" || bareJobIn(gap, analysis)) continue;
       yield {
         at: gap,
         message: `"${quoted(analysis.wire.bytes.slice(gap.start, gap.end))}" is not part of any command. The printer will ignore it.`,

@@ -7,7 +7,7 @@ export const unencodableText: Check = {
   explanation:
     "Text is sent in the encoding that `--encoding`, the header comment or the setting names. A character that it " +
     "lacks would reach the printer as `?`. Choose another encoding, and the matching code page with `CE` or `KC`.",
-  *find({ wire, source, encoding }) {
+  *findInSource({ wire, source, encoding }) {
     for (const inSource of wire.unencodable) {
       const character = source.text.slice(inSource.start, inSource.end);
       yield {

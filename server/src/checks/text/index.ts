@@ -1,7 +1,7 @@
 import type { Check } from "../check";
-import { emptyText } from "./empty-text";
-import { fontNotChosen } from "./font-not-chosen";
-import { missingCharacter } from "./missing-character";
-import { wrongCodePage } from "./wrong-code-page";
+import { dateLimit } from "./date-limit";
+import { journalWithFields } from "./journal-with-fields";
+import { lineBeforeText } from "./line-before-text";
+import { textRunsOn } from "./text-runs-on";
 
-export const textChecks: readonly Check[] = [wrongCodePage, missingCharacter, fontNotChosen, emptyText];
+export const textChecks: readonly Check[] = [textRunsOn, lineBeforeText, dateLimit, journalWithFields];

@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import { LIMITS } from "../../base/limits";
 import { encodePng } from "../../label/export/png";
 import type { Label } from "../../label/printer/labels";
-import { renderLabel } from "../../label/raster/render";
-import { LIMITS } from "../../language/limits";
+import { renderLabel } from "../../label/printer/render";
 import type { Model } from "../../language/models/model";
 import { EMULATOR_LIMITS } from "../../transport/emulator/limits";
 import { explained, writeOutput } from "../files";

@@ -1,11 +1,12 @@
-import { ESC, isAscii, type Bytes } from "../../language/bytes";
-import { Cache } from "../../language/cache";
-import { readDocument, type SbplDocument } from "../../language/document";
+import { ESC, isAscii, type Bytes } from "../../base/bytes";
+import { Cache } from "../../base/cache";
+import { openToEdit } from "../../core/open";
 import { supportOf, type CommandSpec } from "../../language/grammar/command-spec";
 import { modelsWith } from "../../language/grammar/limits";
 import type { Part } from "../../language/grammar/parameters";
 import { forModel, type Model } from "../../language/models/model";
 import type { Reading } from "../../language/parser/command";
+import type { SbplDocument } from "../../language/source/document";
 import { isCompiled } from "../../language/source/notation";
 import { spell } from "../../language/source/spell";
 import { everydayCommands } from "./snippets";
@@ -69,7 +70,8 @@ function exampleReadings(spec: CommandSpec, model: Model): ExampleReadings {
 
 function readExample(spec: CommandSpec, model: Model): ExampleReadings {
   const example = exampleFor(spec, model);
-  const { commands } = readDocument({ text: example.text }, { overrides: { model: example.model.id } });
+  const { all } = openToEdit({ text: example.text }, { overrides: { model: example.model.id } });
+  const commands = all.flatMap((passage) => passage.commands);
   // On `generic`, another command with the same code may be the one that takes the example.
   const first = commands.findIndex((command) => command.spec?.code === spec.code);
   if (first < 0) return { own: [] };

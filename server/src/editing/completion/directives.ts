@@ -1,8 +1,9 @@
 import { CHECKS } from "../../checks/all-checks";
 import { SEVERITIES } from "../../checks/severities";
-import type { SbplDocument } from "../../language/document";
 import type { Model } from "../../language/models/model";
 import { MODELS } from "../../language/models/models";
+import type { SbplDocument } from "../../language/source/document";
+import { FIELD_KEYS, FIELD_VALUES } from "../../language/source/field-box";
 import { HEADER_KEYS } from "../../language/source/header";
 import { COMPILED_NOTATIONS } from "../../language/source/notation";
 import { lineAround } from "../cursor";
@@ -16,6 +17,7 @@ const DIRECTIVES: readonly Offer[] = [
   ["sbpl: ", "the file's model, size and encoding"],
   ["sbpl-file: ", "silences diagnostics in the whole file"],
   ["sbpl-next-line: ", "silences diagnostics on the next line"],
+  ["sbpl-field: ", "aligns and fits the next field in a box"],
 ];
 
 const ENCODINGS: readonly Offer[] = [
@@ -49,14 +51,15 @@ export function directiveSuggestions({ source, directives, model }: SbplDocument
   if (!directive) return /^\s*\/\/\s*sb[\w-]*$/i.test(before) ? offer("key", DIRECTIVES) : [];
   if (!before.includes(":")) return [];
   const key = source.text[start - 1] === "=" && directive.entries.findLast(({ keySpan }) => keySpan.end < start)?.key;
-  if (directive.kind !== "header") {
+  const isField = directive.kind === "field";
+  if (directive.kind !== "header" && !isField) {
     const codes = CHECKS.map(({ code, summary }): Offer => [code, summary]);
     return key ? offer("value", unexplained([...SEVERITIES, "off"])) : offer("key", codes);
   }
-  if (key) return offer("value", headerValues(key, model));
+  if (key) return offer("value", isField ? fieldValues(key) : headerValues(key, model));
   const given = directive.entries.filter(({ keySpan }) => keySpan.start !== start).map((entry) => entry.key);
   const equals = source.text[end] === "=" ? "" : "=";
-  const unused = Object.entries(HEADER_KEYS).filter(([name]) => !given.includes(name));
+  const unused = Object.entries<string>(isField ? FIELD_KEYS : HEADER_KEYS).filter(([name]) => !given.includes(name));
   const keys = unused.map(([name, help]): Offer => [name + equals, help.replaceAll("`", "")]);
   return offer("key", keys);
 }
@@ -67,7 +70,12 @@ function headerValues(key: string, model: Model): readonly Offer[] {
   if (key === "model") return MODELS.map((each) => [each.id, describeModel(each)]);
   if (key === "size") return commonStocks(model).map(({ size, use }) => [size, use]);
   if (key === "notation") return unexplained(COMPILED_NOTATIONS);
-  return key === "encoding" ? ENCODINGS : [];
+  if (key === "header") return [["no", "the first row is a record"]];
+  return key === "encoding" || key === "data-encoding" ? ENCODINGS : [];
+}
+
+function fieldValues(key: string): readonly Offer[] {
+  return key === "align" || key === "fit" ? Object.entries(FIELD_VALUES[key]) : [];
 }
 
 function unexplained(values: readonly string[]): Offer[] {

@@ -1,10 +1,10 @@
 // The snippet file gives no prefixes, since an editor would then offer "Code 128" for the "Co" of "Acme Co". They are
 // offered from here instead: only at the start of a line, in the file's notation, and in the form that the model has.
 import SNIPPETS from "../../../../snippets/sbpl.json";
-import { ESC } from "../../language/bytes";
-import { Cache } from "../../language/cache";
+import { ESC } from "../../base/bytes";
+import { Cache } from "../../base/cache";
+import type { Span } from "../../base/span";
 import { horizontalPosition, verticalPosition } from "../../language/commands/position";
-import type { SbplDocument } from "../../language/document";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import type { Model } from "../../language/models/model";
 import type { Command } from "../../language/parser/command";
@@ -12,7 +12,7 @@ import { parse } from "../../language/parser/parse";
 import { lineEndingOf } from "../../language/source/header";
 import { isCompiled } from "../../language/source/notation";
 import { spell } from "../../language/source/spell";
-import type { Span } from "../../language/span";
+import type { PlacedPassage } from "../../language/templates/placed-passage";
 import { nextPosition } from "./next-position";
 import { withDefaults, wordsOf, type Piece, type Suggestion } from "./suggestion";
 
@@ -25,8 +25,8 @@ interface Snippet {
 }
 
 /** Whole fields, and a whole job, whose name the word at `span` starts. */
-export function snippetSuggestions(document: SbplDocument, span: Span): Suggestion[] {
-  const { source, wire, model } = document;
+export function snippetSuggestions(passage: PlacedPassage, span: Span): Suggestion[] {
+  const { source, wire, model } = passage;
   const squeezed = (text: string): string => text.toLowerCase().replace(/[ -]/g, "");
   const word = squeezed(source.text.slice(span.start, span.end));
   const found = snippetsOn(model).filter(({ name }) =>
@@ -34,7 +34,7 @@ export function snippetSuggestions(document: SbplDocument, span: Span): Suggesti
   );
   if (found.length === 0) return [];
 
-  const position = nextPosition(document, span.start);
+  const position = nextPosition(passage, span.start);
   const axes = new Map([
     [ESC + horizontalPosition.code, position?.x],
     [ESC + verticalPosition.code, position?.y],

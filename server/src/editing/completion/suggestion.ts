@@ -1,5 +1,5 @@
 import type { CommandSpec } from "../../language/grammar/command-spec";
-import type { Span } from "../../language/span";
+import type { Span } from "../../base/span";
 
 /** Its span is the source that it replaces. */
 export interface Suggestion extends Span {

@@ -1,4 +1,4 @@
-import type { SbplDocument } from "../../language/document";
+import type { KeptFile } from "../../core/kept-file";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { limitsOf, type Limits } from "../../language/grammar/limits";
 import type { NumberParameter, Parameter } from "../../language/grammar/parameters";
@@ -13,9 +13,10 @@ import { matching, type Suggestion } from "./suggestion";
 type Value = readonly [spelling: string, meaning: string];
 
 /** The values of the parameter at the cursor, with their meanings. */
-export function valueSuggestions(document: SbplDocument, offset: number): Suggestion[] {
-  const { model, wire, encoding } = document;
-  const cursor = commandBefore(document, offset);
+export function valueSuggestions(file: KeptFile, offset: number): Suggestion[] {
+  const passage = file.before(offset);
+  const { model, wire, encoding } = passage;
+  const cursor = commandBefore(passage, offset);
   const spec = cursor?.command.spec;
   if (!cursor || !spec) return [];
   const { command, at } = cursor;
@@ -26,8 +27,8 @@ export function valueSuggestions(document: SbplDocument, offset: number): Sugges
     if (isWhole && place.start === at) return [];
     const typed = body.slice(place.start - 1, at - 1);
     const span = place.start < place.end ? wire.map.toSource(spanIn(command, place)) : { start: offset, end: offset };
-    if (span.start > offset || /[\r\n]/.test(document.source.text.slice(span.start, span.end))) return [];
-    const suggestions = valuesOf(place.parameter, spec, document)
+    if (span.start > offset || /[\r\n]/.test(passage.source.text.slice(span.start, span.end))) return [];
+    const suggestions = valuesOf(place.parameter, spec, file)
       .filter(([spelling]) => spelling !== "")
       .map(([spelling, detail]): Suggestion => ({
         ...span,
@@ -45,11 +46,11 @@ export function valueSuggestions(document: SbplDocument, offset: number): Sugges
   return found.filter(({ label }, index) => found.findIndex((other) => other.label === label) === index);
 }
 
-function valuesOf(parameter: Parameter, spec: CommandSpec, document: SbplDocument): Value[] {
-  const limits = limitsOf(spec, parameter, document.model);
+function valuesOf(parameter: Parameter, spec: CommandSpec, file: KeptFile): Value[] {
+  const limits = limitsOf(spec, parameter, file.document.model);
   const memory = "memory" in parameter ? parameter.memory : undefined;
   if (memory?.action === "recall") {
-    const stores = memoryLinks(document).filter(({ area, action, key }) => {
+    const stores = memoryLinks(file).filter(({ area, action, key }) => {
       return area === memory.area && action === "store" && key !== "";
     });
     const keys = [...new Set(stores.map(({ key }) => key))];

@@ -1,9 +1,9 @@
-import { withoutLineBreaks } from "../../language/bytes";
-import type { SbplDocument } from "../../language/document";
+import { withoutLineBreaks } from "../../base/bytes";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { limitsOf } from "../../language/grammar/limits";
 import type { Model } from "../../language/models/model";
 import type { Argument } from "../../language/parser/command";
+import type { SbplDocument } from "../../language/source/document";
 import { spell } from "../../language/source/spell";
 import { counted } from "../../messages/wording";
 import type { Cursor } from "../cursor";

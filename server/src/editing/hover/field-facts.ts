@@ -2,7 +2,7 @@ import type { Analysis } from "../../label/analysis";
 import type { Field } from "../../label/printer/field";
 import type { Model } from "../../language/models/model";
 import type { Command } from "../../language/parser/command";
-import { spanAt } from "../../language/span";
+import { spanAt } from "../../base/span";
 import { describeSize, toInches, toMm } from "../describe";
 import { fieldOf, positionOf } from "../fields";
 import { oneLine, type Block, type Fact } from "../markup";

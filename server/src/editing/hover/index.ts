@@ -1,8 +1,9 @@
-import type { Analysis } from "../../label/analysis";
-import type { SbplDocument } from "../../language/document";
+import { spanAt, type Span } from "../../base/span";
+import type { KeptFile } from "../../core/kept-file";
+import type { SbplDocument } from "../../language/source/document";
+import { FIELD_KEYS } from "../../language/source/field-box";
 import { HEADER_KEYS, type HeaderKey } from "../../language/source/header";
 import { quoted } from "../../language/source/spell";
-import { spanAt, type Span } from "../../language/span";
 import { commandUnder } from "../cursor";
 import { capitalised, describeLack, describeModel } from "../describe";
 import { explanationOf } from "../explanation";
@@ -14,7 +15,8 @@ export interface Hover extends Span {
   readonly blocks: readonly Block[];
 }
 
-export function hover(analysis: Analysis, offset: number): Hover | undefined {
+export function hover(file: KeptFile, offset: number): Hover | undefined {
+  const analysis = file.at(offset);
   const cursor = commandUnder(analysis, offset);
   const spec = cursor?.command.spec;
   if (!cursor || !spec) return directiveHover(analysis, offset);
@@ -37,6 +39,10 @@ function directiveHover({ directives, model }: SbplDocument, offset: number): Ho
   const entry = directive?.entries.find(({ keySpan, valueSpan }) => keySpan.start <= offset && offset < valueSpan.end);
   if (!directive || !entry) return undefined;
   const span = { start: entry.keySpan.start, end: entry.valueSpan.end };
+  if (directive.kind === "field") {
+    const help = Object.entries(FIELD_KEYS).find(([key]) => key === entry.key)?.[1];
+    return help ? { ...span, blocks: [{ kind: "help", markdown: help }] } : undefined;
+  }
   if (directive.kind !== "header") return { ...span, blocks: explanationOf(entry.key) };
   if (!Object.hasOwn(HEADER_KEYS, entry.key)) return undefined;
   const blocks: Block[] = [{ kind: "help", markdown: HEADER_KEYS[entry.key as HeaderKey] }];

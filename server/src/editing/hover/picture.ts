@@ -1,12 +1,13 @@
+import { ESC } from "../../base/bytes";
 import { encodePng } from "../../label/export/png";
-import { runPrinter } from "../../label/printer/run";
+import { notStored } from "../../label/printer/rules/not-stored";
 import { Bitmap } from "../../label/raster/bitmap";
+import { runPrinter } from "../../label/run";
 import type { Shape } from "../../label/shape";
-import { ESC } from "../../language/bytes";
 import * as graphics from "../../language/commands/graphics";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import type { Model } from "../../language/models/model";
-import { textOf, type Command } from "../../language/parser/command";
+import { argumentOf, isTaken, type Command } from "../../language/parser/command";
 import { parse } from "../../language/parser/parse";
 import type { Block } from "../markup";
 
@@ -36,9 +37,9 @@ const RECALLS = new Map<CommandSpec | undefined, CommandSpec>([
 
 /** What a recall would draw right after this command, if it stores a graphic. */
 export function storedGraphic(store: Command, model: Model): Shape | undefined {
-  const recall = RECALLS.get(store.spec);
-  if (!recall) return undefined;
-  const { commands } = parse(ESC + recall.code + textOf(store, "number"), model);
+  if (!isTaken(store, graphics.storeGraphic, graphics.storeBmp, graphics.storePcx)) return undefined;
+  const recall = RECALLS.get(store.spec)!;
+  const { commands } = parse(ESC + recall.code + argumentOf(store, "number")!.text, model);
   const { jobs, notes } = runPrinter([store, ...commands], { model, clock: new Date(0) });
-  return notes.has("not-stored") ? undefined : jobs[0]?.fields[0]?.shape;
+  return notes.some(({ rule }) => rule === notStored) ? undefined : jobs[0]?.fields[0]?.shape;
 }

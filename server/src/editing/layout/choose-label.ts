@@ -1,10 +1,7 @@
-import type { Analysis } from "../../label/analysis";
-import type { Job } from "../../label/printer/job";
-import { labelAt, labelOf, type Label } from "../../label/printer/labels";
-import { runPrinter } from "../../label/printer/run";
-import { ESC } from "../../language/bytes";
-import { parse } from "../../language/parser/parse";
+import type { FoundJob, KeptFile } from "../../core/kept-file";
+import { labelOf, type Label } from "../../label/printer/labels";
 import { jobAt } from "./find-field";
+import { specimenOf } from "./specimen";
 
 export interface ChosenLabel {
   readonly label: Label;
@@ -13,24 +10,21 @@ export interface ChosenLabel {
 }
 
 /** Label `wanted`, unless `offset` lies in another job with something to show. With no label at all, a blank one. */
-export function chooseLabel(analysis: Analysis, wanted = 1, offset?: number): ChosenLabel {
-  const { jobs, labelCount } = analysis.printout;
-  const number = Math.max(1, Math.min(Math.floor(wanted), labelCount));
-  const label = labelAt(jobs, number);
-  const pointedAt = offset === undefined ? undefined : jobAt(analysis, offset);
-  if (pointedAt && pointedAt !== label?.job && draws(pointedAt)) return firstOf(pointedAt);
+export function chooseLabel(file: KeptFile, wanted = 1, offset?: number): ChosenLabel {
+  const number = Math.max(1, Math.min(Math.floor(wanted), file.labelCount));
+  const label = file.label(number);
+  const pointedAt = offset === undefined ? undefined : jobAt(file, offset);
+  if (pointedAt && pointedAt.job !== label?.job && draws(pointedAt)) return firstOf(pointedAt);
   if (label) return { label, number };
-  return firstOf(jobs.find(draws) ?? pointedAt ?? jobs.at(-1) ?? emptyJob(analysis));
+  const jobs = file.jobs();
+  const shown = jobs.find(draws) ?? pointedAt ?? jobs.at(-1);
+  return shown ? firstOf(shown) : { label: labelOf(specimenOf("", file.document.model, file.document.stock)) };
 }
 
-function draws({ labelCount, fields }: Job): boolean {
+function draws({ job: { labelCount, fields } }: FoundJob): boolean {
   return labelCount > 0 || fields.length > 0;
 }
 
-function firstOf(job: Job): ChosenLabel {
-  return { label: labelOf(job), number: job.labelCount > 0 ? job.labelsBefore + 1 : undefined };
-}
-
-function emptyJob({ model, stock }: Analysis): Job {
-  return runPrinter(parse(`${ESC}A${ESC}Z`, model).commands, { model, stock, clock: new Date(0) }).jobs[0]!;
+function firstOf({ job, analysis }: FoundJob): ChosenLabel {
+  return { label: labelOf(job), number: job.labelCount > 0 ? analysis.labelsBefore + job.labelsBefore + 1 : undefined };
 }

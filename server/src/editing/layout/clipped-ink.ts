@@ -1,7 +1,8 @@
 import type { Label } from "../../label/printer/labels";
+import { paintField } from "../../label/printer/render";
 import { Bitmap } from "../../label/raster/bitmap";
-import { paintField } from "../../label/raster/render";
 import { overlapOf, type Box } from "../../label/shape";
+import { hullOf } from "./reach";
 
 /** How far past the label clipped ink is shown. A field can be metres long. */
 const MARGIN_DOTS = 1000;
@@ -21,21 +22,11 @@ export function clippedInk({ fields, size, printArea }: Label): { ink: Bitmap; b
   );
   const parts = cut.flatMap(({ box }) => overlapOf(box, surround) ?? []);
   if (parts.length === 0) return undefined;
-  const box = parts.reduce(hullOf);
+  const box = hullOf(parts);
   if (box.width * box.height > MOST_DOTS) return undefined;
 
   const ink = new Bitmap(box.width, box.height);
   for (const field of cut) paintField(ink, field, { x: -box.x, y: -box.y });
   ink.fill(-box.x, -box.y, width, height, "white");
   return { ink, box };
-}
-
-function hullOf(a: Box, b: Box): Box {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-  return {
-    x,
-    y,
-    width: Math.max(a.x + a.width, b.x + b.width) - x,
-    height: Math.max(a.y + a.height, b.y + b.height) - y,
-  };
 }

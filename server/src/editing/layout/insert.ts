@@ -1,77 +1,90 @@
+import { ESC } from "../../base/bytes";
+import { Refusal } from "../../base/refusal";
 import type { SourceEdit } from "../../checks/check";
-import { toSourceEdit } from "../../checks/source-fix";
-import type { Analysis } from "../../label/analysis";
-import type { Job } from "../../label/printer/job";
-import { AT_CORNER, type Placement } from "../../label/printer/placement";
-import { runPrinter } from "../../label/printer/run";
-import type { Point } from "../../label/shape";
-import { ESC, type Bytes } from "../../language/bytes";
-import { endJob, quantity } from "../../language/commands/job";
-import { storeNumberedOverlay, storeOverlay } from "../../language/commands/memory";
-import { horizontalPosition, verticalPosition } from "../../language/commands/position";
-import type { Command } from "../../language/parser/command";
-import { parse } from "../../language/parser/parse";
-import { Refusal } from "../../language/refusal";
+import { encloses, overlapOf, type Box, type Point } from "../../label/shape";
+import { formatField } from "../../language/commands/memory";
+import type { SbplDocument } from "../../language/source/document";
 import { lineEndingOf } from "../../language/source/header";
 import { isCompiled } from "../../language/source/notation";
 import { spell } from "../../language/source/spell";
+import { newCaption } from "./captions";
+import { draftOf, withLasting, withValue, type Draft } from "./draft";
+import { commentOf } from "./field-comment";
 import { fieldRunsOf } from "./field-runs";
-import { alongAxes, rangeOf } from "./reach";
+import type { Site, WrittenField } from "./find-field";
+import { axesOf, distanceTo, hullOf, movedBy, shifted } from "./reach";
+import { rework, tryOut, type Change, type Outcome } from "./rework";
 
-const ENDS_DRAWING = new Set([quantity, endJob, storeOverlay, storeNumberedOverlay]);
-
-/**
- * Adds a field with its corner at a point of the label, turned counter-clockwise by `turns`. `bytes` are its commands
- * without H and V. It goes after the job's other fields, so that none inherits from it. With no `job` it goes into the
- * first that prints, and into a new one if the file has none.
- */
-export function insertAt(analysis: Analysis, point: Point, bytes: Bytes, job?: Job, turns = 0): SourceEdit[] {
-  const { jobs } = analysis.printout;
-  const target = job ?? jobs.find(({ labelCount }) => labelCount > 0) ?? jobs.at(-1);
-  if (!target) return [newJob(analysis, positioning(analysis, AT_CORNER, point, turns) + bytes)];
-
-  const lastField = fieldRunsOf(target).at(-1)?.last.start ?? -1;
-  const next = target.commands.find(({ spec, start }) => start > lastField && spec && ENDS_DRAWING.has(spec));
-  const start = next?.start ?? target.end;
-  const before = analysis.commands.filter((command) => command.start < start);
-  const whole = positioning(analysis, placementAfter(before, bytes, analysis), point, turns) + bytes;
-  return [toSourceEdit({ at: { start, end: start }, bytes: whole }, analysis)];
+/** Adds a field with its H,V at a point of the label, turned counter-clockwise by `turns`, after the job's others. */
+export function inserted(site: Site, draft: Draft, at: Point, turns: number, hasCaption = false): Outcome {
+  const { model } = site.analysis;
+  const { start, axisTurns } = axesOf(site.job);
+  const angle = withValue(draft.lasting.rotation!, "angle", (turns + 4 - axisTurns) % 4, model);
+  const change: Change = {
+    draft: shifted(withLasting(draft, "rotation", angle), distanceTo(at, start), axisTurns, model),
+    aim: ({ placement }) => distanceTo(at, placement.origin),
+  };
+  if (!hasCaption) return rework(site, [change]);
+  const { analysis, runs } = rework(site, [change]);
+  return rework(site, [change, newCaption(analysis, runs[0]!)]);
 }
 
-/** Asks the virtual printer where it would put the field at H1,V1. A line stands in if it would be dropped there. */
-function placementAfter(commands: readonly Command[], bytes: Bytes, { model, stock }: Analysis): Placement {
-  const probe = parse(`${ESC}H1${ESC}V1${ESC}FW02H0010${bytes}`, model).commands;
-  const { jobs } = runPrinter([...commands, ...probe], { model, stock, clock: new Date(0) });
-  const field = jobs.at(-1)?.fields.at(-1);
-  if (!field || !probe.includes(field.command)) throw new Refusal("This job has no room for another field.");
-  return field.placement;
+/** Copies go to the nearest free place below their originals, or else above, or failing that a little to one side. */
+export function duplicated(fields: readonly WrittenField[]): Change[] {
+  const { job, analysis } = fields[0]!;
+  const gap = analysis.model.dotsPerMm;
+  const hull = hullOf(drawnBoxes(fields));
+  const label = { x: 0, y: 0, width: job.size.width, height: job.size.from === "guess" ? Infinity : job.size.height };
+  const solid = job.fields.filter(({ content }) => content.kind !== "box" && !content.effect).map(({ box }) => box);
+  const inLine = [hull, ...solid.filter((box) => box.x < hull.x + hull.width && hull.x < box.x + box.width)];
+  const below = inLine.map(({ y, height }) => y + height + gap - hull.y).filter((by) => by > 0);
+  const above = inLine.map(({ y }) => y - gap - hull.height - hull.y).filter((by) => by < 0);
+  const places = [...below.sort((a, b) => a - b), ...above.sort((a, b) => b - a)].map((y) => ({ x: 0, y }));
+  const fits = (by: Point): boolean => encloses(label, movedBy(hull, by));
+  const free = places.find((by) => fits(by) && !inLine.some((box) => overlapOf(box, movedBy(hull, by))));
+  const aside = [2 * gap, -2 * gap].map((dots) => ({ x: dots, y: dots }));
+  return copies(fields, free ?? aside.find(fits) ?? aside[0]!);
 }
 
-/** H and V, after whatever undoes the turn, the alignment and the enlargement that earlier fields left in force. */
-function positioning({ model }: Analysis, inForce: Placement, point: Point, turns: number): Bytes {
-  const { origin, axisTurns, alignment, expansion } = inForce;
-  const { x, y } = alongAxes({ x: point.x - origin.x, y: point.y - origin.y }, axisTurns);
-  const positions = (
-    [
-      [horizontalPosition, x + 1],
-      [verticalPosition, y + 1],
-    ] as const
-  ).map(([spec, value]) => {
-    const [least, most] = rangeOf(spec, model);
-    if (value >= least && value <= most) return spec.code + String(value).padStart(4, "0");
-    throw new Refusal(`That point is at ${spec.code} ${value}, outside the print area (${least}–${most} dots).`);
-  });
-  const resets = [
-    inForce.turns !== turns && `%${(turns + 4 - axisTurns) % 4}`,
-    alignment !== 1 && "AL1",
-    expansion.across * expansion.down !== 1 && "L0101",
-  ];
-  return [...resets, ...positions].map((body) => (body ? ESC + body : "")).join("");
+/** Each field as a draft with an `H` and a `V` that put it, by itself, where it is now. */
+export function standingAlone(fields: readonly WrittenField[]): Draft[] {
+  const { model } = fields[0]!.analysis;
+  const runs = fields.some(({ run }) => run.field?.runOn)
+    ? tryOut(fields[0]!, copies(fields, { x: 0, y: 0 })).runs
+    : fields.map(({ run }) => run);
+  return runs.map((run) => draftOf(run!, model));
 }
 
-function newJob({ source: { text }, wire, encoding }: Analysis, field: Bytes): SourceEdit {
+/** An empty job at the end of a file that has none. */
+export function newJob({ source: { text }, wire, encoding }: SbplDocument): SourceEdit {
   const newLine = isCompiled(wire.notation) ? lineEndingOf(text) : "";
-  const lines = [`${ESC}A`, field, `${ESC}Q1`, `${ESC}Z`].map((line) => spell(line, wire.notation, encoding) + newLine);
+  const lines = ["A", "Q1", "Z"].map((body) => spell(ESC + body, wire.notation, encoding) + newLine);
   const isAtLineStart = text === "" || text.endsWith(newLine);
   return { start: text.length, end: text.length, text: (isAtLineStart ? "" : newLine) + lines.join("") };
+}
+
+function copies(fields: readonly WrittenField[], by: Point): Change[] {
+  const { job, analysis } = fields[0]!;
+  const after = fieldRunsOf(job).findLast((run) => fields.some((written) => written.run === run));
+  return fields.map(({ run }) => {
+    const draft = draftOf(run, analysis.model);
+    if (draft.modifiers.some(({ spec }) => spec === formatField)) {
+      throw new Refusal("This field of a stored format gets its data by its number, and two cannot share one.");
+    }
+    const box = run.field?.box;
+    return {
+      draft,
+      after,
+      comment: commentOf(analysis, run),
+      aim: box && ((now) => distanceTo(movedBy(box, by), now.box)),
+    };
+  });
+}
+
+function drawnBoxes(fields: readonly WrittenField[]): Box[] {
+  return fields.map(({ run: { field } }) => {
+    if (!field) throw new Refusal("The printer drops this field. Mend it first.");
+    if (field.content.isAtCorner) throw new Refusal(`${field.content.name} always lies at the label's corner.`);
+    return field.box;
+  });
 }

@@ -2,8 +2,9 @@ import type { Field } from "../../label/printer/field";
 import type { Job } from "../../label/printer/job";
 import { encloses, type Box } from "../../label/shape";
 import { mirrorArea } from "../../language/commands/shapes";
-import { argumentOf } from "../../language/parser/command";
+import { isTaken } from "../../language/parser/command";
 import type { Edges } from "../../messages/preview";
+import { mainOf } from "./field-runs";
 import type { WrittenField } from "./find-field";
 
 export interface Sight {
@@ -12,12 +13,14 @@ export interface Sight {
   readonly isFlipped: boolean;
 }
 
+const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
+
 /** Where a field is seen, once each later `RM` that holds all of it has flipped it. */
-export function sightOf({ job, field }: WrittenField, box = field.box): Sight {
+export function sightOf({ job, run }: WrittenField, box = run.field?.box ?? NOWHERE): Sight {
   let isFlipped = false;
   for (const mirror of mirrorsOf(job)) {
-    const isWholeLabel = !argumentOf(mirror.command, "width");
-    if (mirror.command.start <= field.command.start || !(isWholeLabel || encloses(mirror.box, box))) continue;
+    const isWholeLabel = !isTaken(mirror.command, mirrorArea) || mirror.command.values.width === undefined;
+    if (mirror.command.start <= mainOf(run).start || !(isWholeLabel || encloses(mirror.box, box))) continue;
     const twiceTheAxis = isWholeLabel ? job.size.width : 2 * mirror.box.x + mirror.box.width;
     box = { ...box, x: twiceTheAxis - box.x - box.width };
     isFlipped = !isFlipped;

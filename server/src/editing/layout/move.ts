@@ -1,69 +1,117 @@
-import type { SourceEdit } from "../../checks/check";
-import type { Analysis } from "../../label/analysis";
-import type { Job } from "../../label/printer/job";
-import type { Point } from "../../label/shape";
-import { ESC, type Bytes } from "../../language/bytes";
-import { horizontalPosition, verticalPosition } from "../../language/commands/position";
-import { argumentOf, textOf, type Command } from "../../language/parser/command";
-import { Refusal } from "../../language/refusal";
-import { fieldRunsOf, type FieldRun } from "./field-runs";
+import { Refusal } from "../../base/refusal";
+import type { Field } from "../../label/printer/field";
+import { boxOf, turnedAbout } from "../../label/printer/placement";
+import { blankShape, encloses, type Box, type Point } from "../../label/shape";
+import { isTemplate } from "../../language/parser/command";
+import { isCompiled } from "../../language/source/notation";
+import type { LineUp } from "../../messages/preview";
+import { draftOf, kindOf, withLasting, withValue } from "./draft";
+import { commentOf, isAlignedInBox } from "./field-comment";
 import type { WrittenField } from "./find-field";
-import { alongAxes, dotOf, reachOf } from "./reach";
-import { rewriteNumber, writeBefore } from "./write";
+import { distanceTo, hullOf, movedBy, reachOf, shifted } from "./reach";
+import type { Change } from "./rework";
 
-export interface Move {
-  readonly written: WrittenField;
-  /** On the label. */
-  readonly by: Point;
-}
-
-const AXES = [
-  { code: horizontalPosition.code, inForce: "horizontal", coordinate: "x" },
-  { code: verticalPosition.code, inForce: "vertical", coordinate: "y" },
-] as const;
-
-/** Moves fields and no others: one that shared an `H` or a `V` with a moved field is given its own. */
-export function moveFields(analysis: Analysis, moves: readonly Move[]): SourceEdit[] {
-  const shifts = new Map<FieldRun, Point>();
-  for (const move of moves) {
-    if (move.by.x === 0 && move.by.y === 0) continue;
-    checkReach(move, analysis);
-    shifts.set(move.written.run, alongAxes(move.by, move.written.field.placement.axisTurns));
-  }
-  return [...new Set(moves.map(({ written }) => written.job))].flatMap((job) => editsInJob(analysis, job, shifts));
-}
-
-function checkReach({ written, by }: Move, { model }: Analysis): void {
-  const reach = reachOf(written, model);
-  const { name } = written.field.content;
+/** `by` is on the label. */
+export function moved(written: WrittenField, by: Point): Change {
+  const { run, analysis } = written;
+  const reach = reachOf(written);
+  const name = run.field?.content.name ?? "That field";
   if (typeof reach === "string") throw new Refusal(`${name} cannot be moved. ${reach}`);
   if (by.x < reach.left || by.x > reach.right || by.y < reach.top || by.y > reach.bottom) {
     throw new Refusal(`${name} cannot move that far: its position would be outside the print area.`);
   }
+  const { box, placement } = run.field!;
+  const draft = draftOf(run, analysis.model);
+  return {
+    run,
+    // Text that runs on is far from its H,V, and finds its place by trial.
+    draft: run.field!.runOn ? draft : shifted(draft, by, placement.axisTurns, analysis.model),
+    aim: (now) => distanceTo(movedBy(box, by), now.box),
+  };
 }
 
-function editsInJob(analysis: Analysis, job: Job, shifts: ReadonlyMap<FieldRun, Point>): SourceEdit[] {
-  const edits: SourceEdit[] = [];
-  const added = new Map<Command, Bytes>();
-  for (const { code, inForce, coordinate } of AXES) {
-    let command: Command | undefined;
-    /** How far the position in force is from the one that was written. */
-    let shiftInForce = 0;
-    for (const run of fieldRunsOf(job)) {
-      const shift = shifts.get(run)?.[coordinate] ?? 0;
-      const isFirstUse = run[inForce] !== command;
-      command = run[inForce];
-      if (shift !== (isFirstUse ? 0 : shiftInForce)) {
-        const value = dotOf(command) + shift;
-        if (command && isFirstUse)
-          edits.push(rewriteNumber(analysis, command, argumentOf(command, "position")!, value));
-        else {
-          const digits = String(value).padStart(command ? textOf(command, "position").length : 4, "0");
-          added.set(run.lead, (added.get(run.lead) ?? "") + ESC + code + digits);
-        }
-      }
-      shiftInForce = shift;
-    }
+/**
+ * A field whose width changes from record to record is given the area as its box, and a comment that aligns it there.
+ * Undefined for any other field, which only has to move.
+ */
+export function linedUp(written: WrittenField, { area, axis, share }: LineUp): Change | undefined {
+  const { run, analysis } = written;
+  const comment = commentOf(analysis, run);
+  const isVariable = run.drawing.some(isTemplate) || comment.width !== undefined;
+  const placement = run.field?.placement;
+  if (!placement || !isVariable || !isCompiled(analysis.wire.notation) || !kindOf(draftOf(run, analysis.model)))
+    return undefined;
+  const { x, y } = turnedAbout({ x: 0, y: 0 }, { x: 1, y: 0, width: 0, height: 0 }, placement.turns);
+  const reads = axis === "x" ? x : y;
+  if (reads === 0 || placement.alignment !== 1) return undefined;
+
+  const length = axis === "x" ? area.width : area.height;
+  const start = area[axis] + (reads > 0 ? 0 : length);
+  const align = ["left", "center", "right"][2 * (reads > 0 ? share : 1 - share)]!;
+  const isPlain = align === "left" && comment.fit === undefined;
+  return {
+    ...moved(written, { x: 0, y: 0, [axis]: start - placement.origin[axis] }),
+    comment: isPlain ? {} : { ...comment, align, width: String(length) },
+  };
+}
+
+/** Turns fields as one about their middle, counter-clockwise. If they were on the label, they stay on it. */
+export function rotated(fields: readonly WrittenField[], turns: number): Change[] {
+  for (const written of fields) {
+    const { field } = written.run;
+    const why = field?.content.staysUpright
+      ? `The ${written.analysis.model.id} prints it upright only.`
+      : reachOf(written);
+    if (typeof why === "string") throw new Refusal(`${field?.content.name ?? "That field"} cannot be rotated. ${why}`);
   }
-  return [...edits, ...[...added].map(([lead, bytes]) => writeBefore(analysis, lead, bytes))];
+  const hull = hullOf(fields.map((written) => extentOf(written, written.run.field!)));
+  const aboutCorner = (box: Box): Box => turnedAbout({ x: 0, y: 0 }, box, turns);
+  const turned = aboutCorner(hull);
+  const { size } = fields[0]!.job;
+  const staysInside = encloses({ x: 0, y: 0, ...size }, hull);
+  const placeOn = (axis: "x" | "y", side: "width" | "height"): number => {
+    const centred = hull[axis] + Math.trunc((hull[side] - turned[side]) / 2);
+    const isOpenEnded = size.from === "guess" && axis === "y";
+    return staysInside ? Math.max(0, isOpenEnded ? centred : Math.min(centred, size[side] - turned[side])) : centred;
+  };
+  const shift = distanceTo({ x: placeOn("x", "width"), y: placeOn("y", "height") }, turned);
+  return fields.map((written) => {
+    const { run } = written;
+    const { model } = written.analysis;
+    const draft = draftOf(run, model);
+    const angle = draft.lasting.rotation!;
+    if (angle.args[0]?.hasPlaceholder) throw new Refusal("Its rotation is a placeholder.");
+    return {
+      run,
+      draft: withLasting(
+        draft,
+        "rotation",
+        withValue(angle, "angle", (Number(angle.args[0]?.text) + turns) % 4, model),
+      ),
+      aim: (now) => distanceTo(movedBy(aboutCorner(extentOf(written, run.field!)), shift), extentOf(written, now)),
+    };
+  });
+}
+
+/** A field that is aligned in a box of its own turns with that box. */
+function extentOf({ analysis, run }: WrittenField, { shape, placement, box }: Field): Box {
+  const width = isAlignedInBox(analysis, run) && Number(commentOf(analysis, run).width);
+  return width ? boxOf(blankShape(width, shape.height), placement) : box;
+}
+
+/** How far each box moves along an axis so that the gaps between them are equal. The outer two stay. */
+export function evenShifts(boxes: readonly Box[], axis: "x" | "y"): Point[] {
+  if (boxes.length < 3) throw new Refusal("Select three fields or more to distribute them.");
+  const side = axis === "x" ? "width" : "height";
+  const ordered = boxes.toSorted((a, b) => 2 * a[axis] + a[side] - (2 * b[axis] + b[side]));
+  const [first, last] = [ordered[0]!, ordered.at(-1)!];
+  const filled = ordered.reduce((total, box) => total + box[side], 0);
+  const gap = (last[axis] + last[side] - first[axis] - filled) / (boxes.length - 1);
+  let at = first[axis];
+  const places = new Map<Box, number>();
+  for (const box of ordered) {
+    places.set(box, Math.round(at));
+    at += box[side] + gap;
+  }
+  return boxes.map((box) => ({ x: 0, y: 0, [axis]: places.get(box)! - box[axis] }));
 }

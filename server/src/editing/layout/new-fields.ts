@@ -1,47 +1,61 @@
-import { ESC, type Bytes } from "../../language/bytes";
+import { toBase64, type Bytes } from "../../base/bytes";
+import { Refusal } from "../../base/refusal";
+import type { Analysis } from "../../label/analysis";
+import { encodePng } from "../../label/export/png";
+import { graphicCommand } from "../../label/graphics/graphic-command";
+import { pictureToDots } from "../../label/graphics/import/picture-to-dots";
+import type { Pixels } from "../../label/graphics/import/pixels";
+import { Bitmap } from "../../label/raster/bitmap";
+import type { Size } from "../../label/shape";
 import type { Model } from "../../language/models/model";
-import type { Reading } from "../../language/parser/command";
-import { parse } from "../../language/parser/parse";
-import { Refusal } from "../../language/refusal";
+import { readCommand } from "../../language/parser/read-command";
+import type { SymbologyOffer } from "../../messages/controls";
 import type { NewField } from "../../messages/preview";
+import { bytesOf, newDraft, withParameter, type Draft } from "./draft";
+import { specimenOf } from "./specimen";
+import { starterOf, SYMBOLOGIES } from "./symbologies";
+import { withWords } from "./words";
 
-/** A field's commands, then the sample data that ends them. */
-export interface Starter {
-  readonly commands: Bytes;
-  readonly sample: string;
-}
-
-/** The best starting point for a new field among those that the model has, at much the same size on any head. */
-export function starterFor(what: NewField, model: Model): Starter {
-  const candidates = candidatesFor(what, model).map(([commands, sample = ""]) => ({
-    commands: ESC + commands,
-    sample,
-  }));
-  const readings = ({ commands, sample }: Starter): Reading[] =>
-    parse(commands + sample, model).commands.map((each) => each.reading);
-  const starter =
-    candidates.find((each) => readings(each).every(({ support, isDropped }) => support === "yes" && !isDropped)) ??
-    candidates.find((each) => readings(each).every(({ isDropped }) => !isDropped));
-  if (!starter) throw new Refusal(`The ${model.id} has no command for ${what === "qr" ? "a QR code" : `a ${what}`}.`);
-  return starter;
-}
-
-function candidatesFor(what: NewField, { dotsPerMm }: Model): (readonly [commands: Bytes, sample?: string])[] {
-  const dots = (mm: number, digits: number): string => String(Math.round(mm * dotsPerMm)).padStart(digits, "0");
-  const [rule, cell] = [dots(0.375, 2), dots(0.625, 2)];
-  switch (what) {
-    case "text":
-      return [["XM", "Text"]];
-    case "barcode":
-      return [[`BG${dots(0.25, 2)}${dots(10, 3)}>H`, "ABC123"]];
-    case "qr":
-      return [
-        [`2D30,M,${cell},0,0${ESC}DS2,`, "SAMPLE"],
-        [`BQ20${cell},2`, "SAMPLE"],
-      ];
-    case "line":
-      return [[`FW${rule}H${dots(25, 4)}`]];
-    case "box":
-      return [[`FW${rule}${rule}V${dots(12.5, 4)}H${dots(25, 4)}`]];
+/** A new field, at much the same size on any head. */
+export function draftFor(what: NewField, analysis: Analysis, picture?: Pixels): Draft {
+  const { model } = analysis;
+  if (what.kind === "image") {
+    if (!picture) throw new Refusal("Choose the picture again.");
+    return newDraft([readCommand(graphicCommand(pictureToDots(picture, what.options)).slice(1), model)], model);
   }
+  if (what.kind === "text") return withWords(analysis, newText(model), what.text ?? "Text");
+  if (what.kind !== "barcode") return newDraft([readCommand(ruleOf(what.kind, what.size, model), model)], model);
+  const symbology = SYMBOLOGIES.find(({ id }) => id === what.symbology);
+  const starter = symbology && starterOf(symbology, model);
+  if (!starter) throw new Refusal(`The ${model.id} has no command for ${symbology?.name ?? what.symbology}.`);
+  return withWords(analysis, starter, symbology.sample);
+}
+
+/** The barcodes that the model has, each with a picture of its sample. */
+export function symbologyOffers(analysis: Analysis): SymbologyOffer[] {
+  const { model } = analysis;
+  return SYMBOLOGIES.filter((each) => starterOf(each, model)).flatMap(({ id, name, use, suitsCaption = false }) => {
+    const { lasting, drawing } = draftFor({ kind: "barcode", symbology: id }, analysis);
+    const shape = specimenOf(bytesOf([lasting.expansion, ...drawing]), model).fields[0]?.shape;
+    if (!shape) return [];
+    const black = new Bitmap(shape.width, shape.height);
+    shape.paint(black, 0, 0);
+    return [{ id, name, use, suitsCaption, png: toBase64(encodePng({ black }, model.dotsPerMm)) }];
+  });
+}
+
+/** In the font that every model has. */
+export function newText(model: Model): Draft {
+  const times = Math.floor(model.dotsPerMm / 8);
+  const draft = withParameter(newDraft([readCommand("XMText", model)], model), "horizontal expansion", times, model);
+  return withParameter(draft, "vertical expansion", times, model);
+}
+
+function ruleOf(kind: "line" | "box", size: Size | undefined, { dotsPerMm }: Model): Bytes {
+  const thickness = Math.round(0.375 * dotsPerMm);
+  const { width, height } = size ?? { width: 25 * dotsPerMm, height: kind === "box" ? 12.5 * dotsPerMm : 0 };
+  const side = (dots: number): Bytes => String(Math.max(dots, 2 * thickness)).padStart(4, "0");
+  const rule = String(thickness).padStart(2, "0");
+  if (kind === "box") return `FW${rule}${rule}V${side(height)}H${side(width)}`;
+  return width >= height ? `FW${rule}H${side(width)}` : `FW${rule}V${side(height)}`;
 }

@@ -1,54 +1,49 @@
-import type { SourceEdit } from "../../checks/check";
-import type { Analysis } from "../../label/analysis";
-import type { Field } from "../../label/printer/field";
-import { boxOf } from "../../label/printer/placement";
-import { blankShape, type Size } from "../../label/shape";
+import { Refusal } from "../../base/refusal";
 import { allows, limitsOf } from "../../language/grammar/limits";
-import { argumentOf, textOf, type Argument } from "../../language/parser/command";
-import { Refusal } from "../../language/refusal";
-import type { Edges } from "../../messages/preview";
+import type { Edges, Stretches } from "../../messages/preview";
+import { dialsOf, stretchesOf } from "./dials";
+import { draftOf, withParameter } from "./draft";
+import { isAlignedInBox } from "./field-comment";
 import type { WrittenField } from "./find-field";
-import { moveFields } from "./move";
-import { rewriteNumber } from "./write";
+import type { Change } from "./rework";
 
-/** Moves each edge of a line, a box or an area by so many dots. */
-export function resizeField(analysis: Analysis, written: WrittenField, by: Edges): SourceEdit[] {
-  const { field } = written;
-  const { box, placement } = field;
-  const size = { width: box.width + by.right - by.left, height: box.height + by.bottom - by.top };
-  const parameters = sizeArguments(field);
-  const edits = (["width", "height"] as const)
-    .filter((side) => size[side] !== box[side])
-    .map((side) => rewriteSide(analysis, field, parameters[side], size[side]));
-
-  const { width, height } = turned(size, placement.turns);
-  const unmoved = boxOf(blankShape(width, height), placement);
-  const shift = { x: box.x + by.left - unmoved.x, y: box.y + by.top - unmoved.y };
-  return [...edits, ...moveFields(analysis, [{ written, by: shift }])];
-}
-
-/** The parameters that set a field's width and height as it lies on the label, where they can be rewritten. */
-export function sizeArguments({ command, content, placement }: Field): Record<keyof Size, Argument | undefined> {
-  const named = (name: string): Argument | undefined => {
-    const argument = ["line", "box", "area"].includes(content.kind) ? argumentOf(command, name) : undefined;
-    return argument?.hasPlaceholder ? undefined : argument;
+/** Moves each edge by so many dots, or as near to that as the printer's sizes allow. `seen` are the steps that the user saw. */
+export function resized({ analysis, run }: WrittenField, by: Edges, seen?: Stretches): Change {
+  const [{ model }, { field }] = [analysis, run];
+  if (!field) throw new Refusal("The printer drops this field, so it has no size.");
+  const { box, content } = field;
+  let draft = draftOf(run, model);
+  const [dials, stretches] = [dialsOf(draft, field), seen ?? stretchesOf(draft, field, box, model)];
+  const growth = { across: by.right - by.left, down: by.bottom - by.top };
+  const stepsOn = (axis: "across" | "down"): number => {
+    if (growth[axis] === 0) return 0;
+    if (!dials[axis] || !stretches[axis]) throw new Refusal(`${content.name} cannot be resized that way.`);
+    return Math.round(growth[axis] / stretches[axis].stepDots);
   };
-  const isVertical = textOf(command, "direction") === "V";
-  const width = named("width") ?? (isVertical ? undefined : named("length"));
-  const height = named("height") ?? (isVertical ? named("length") : undefined);
-  return turned({ width, height }, placement.turns);
-}
-
-function turned<T>({ width, height }: Record<keyof Size, T>, turns: number): Record<keyof Size, T> {
-  return turns % 2 === 0 ? { width, height } : { width: height, height: width };
-}
-
-function rewriteSide(analysis: Analysis, field: Field, argument: Argument | undefined, dots: number): SourceEdit {
-  const { command, content } = field;
-  if (!argument) throw new Refusal(`${content.name} cannot be resized that way.`);
-  const limits = limitsOf(command.spec!, argument.parameter, analysis.model);
-  if (!allows(limits, dots)) {
-    throw new Refusal(`The ${argument.parameter.name} would be ${dots} dots. It can be ${limits.range?.join("–")}.`);
+  const steps = { across: stepsOn("across"), down: stepsOn("down") };
+  for (const axis of ["across", "down"] as const) {
+    const count = stretches.keepsShape === "always" ? steps.across || steps.down : steps[axis];
+    const dial = dials[axis];
+    if (count === 0 || !dial) continue;
+    const [value, limits] = [dial.value + count, limitsOf(dial.of.spec, dial.parameter, model)];
+    if (!allows(limits, value)) {
+      const unit = "unit" in dial.parameter ? ` ${dial.parameter.unit}` : "";
+      throw new Refusal(`The ${dial.parameter.name} would be ${value}${unit}. It can be ${limits.range?.join("–")}.`);
+    }
+    draft = withParameter(draft, dial.parameter.name, value, model);
   }
-  return rewriteNumber(analysis, command, argument, dots);
+
+  // An edge that was not dragged stays where it is.
+  const offBy = (near: number, far: number, from: number, length: number, now: number, lengthNow: number): number =>
+    near !== 0 && far === 0 ? from + length - lengthNow - now : from + near - now;
+  // Along its box, an aligned field finds its own place.
+  const alongBox = isAlignedInBox(analysis, run) ? (field.placement.turns % 2 === 0 ? "x" : "y") : undefined;
+  return {
+    run,
+    draft,
+    aim: ({ box: now }) => ({
+      x: alongBox === "x" ? 0 : offBy(by.left, by.right, box.x, box.width, now.x, now.width),
+      y: alongBox === "y" ? 0 : offBy(by.top, by.bottom, box.y, box.height, now.y, now.height),
+    }),
+  };
 }

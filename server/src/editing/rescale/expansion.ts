@@ -1,6 +1,6 @@
 import type { Job } from "../../label/printer/job";
 import type { Field } from "../../label/printer/field";
-import type { Bytes } from "../../language/bytes";
+import type { Bytes } from "../../base/bytes";
 import { aztec } from "../../language/commands/barcodes/matrix";
 import { recallBmp, recallPcx } from "../../language/commands/graphics";
 import { formatField } from "../../language/commands/memory";

@@ -3,7 +3,7 @@ import { pictureIn } from "../../label/graphics/read-picture";
 import { Bitmap } from "../../label/raster/bitmap";
 import { bmpGraphic, graphic, pcxGraphic, storeGraphic } from "../../language/commands/graphics";
 import type { CommandSpec } from "../../language/grammar/command-spec";
-import { isTemplate, spanOf, textOf, type Command } from "../../language/parser/command";
+import { isTaken, isTemplate, spanOf, type Command } from "../../language/parser/command";
 import { scaled, type Scaling } from "./scaling";
 
 export const RESAMPLED: ReadonlySet<CommandSpec | undefined> = new Set([graphic, storeGraphic, bmpGraphic, pcxGraphic]);
@@ -11,7 +11,8 @@ export const RESAMPLED: ReadonlySet<CommandSpec | undefined> = new Set([graphic,
 /** Redraws a graphic at the new size. A BMP or PCX file becomes a `GH` pattern. */
 export function scaleGraphic(command: Command, scaling: Scaling): void {
   const { factor } = scaling;
-  const picture = command.reading.isDropped || isTemplate(command) ? undefined : pictureIn(command);
+  const picture =
+    isTaken(command, graphic, storeGraphic, bmpGraphic, pcxGraphic) && !isTemplate(command) && pictureIn(command);
   if (!picture || "problem" in picture) return scaling.note(command, "A graphic cannot be read, and is not scaled.");
   const [width, height] = [scaled(picture.width, factor) || 1, scaled(picture.height, factor) || 1];
   if (Math.max(width, height) > TALLEST_GRAPHIC_DOTS) {
@@ -19,9 +20,12 @@ export function scaleGraphic(command: Command, scaling: Scaling): void {
   }
   if (!Number.isInteger(factor)) scaling.note(command, "A graphic is resampled, so its fine detail changes.");
 
-  const format = textOf(command, "format");
-  const { size, data } = dotPattern(resampled(picture.dots(), width, height), format === "B" ? "B" : "H");
-  if (format === "") {
+  const isPattern = isTaken(command, graphic, storeGraphic);
+  const { size, data } = dotPattern(
+    resampled(picture.dots(), width, height),
+    isPattern && command.values.format === "B" ? "B" : "H",
+  );
+  if (!isPattern) {
     scaling.change({ at: command, bytes: `${scaling.escapeOf(command)}GH${size}${data}` });
   } else {
     scaling.change({ at: { start: spanOf(command, "width").start, end: spanOf(command, "height").end }, bytes: size });

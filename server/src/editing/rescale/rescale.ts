@@ -1,8 +1,10 @@
+import { movedBy } from "../../base/span";
 import type { SourceEdit } from "../../checks/check";
 import { toSourceEdit } from "../../checks/source-fix";
-import type { Analysis } from "../../label/analysis";
+import type { OpenedFile } from "../../core/opened-file";
 import type { Repair } from "../../label/printer/field";
 import type { Job } from "../../label/printer/job";
+import { notStored } from "../../label/printer/rules/not-stored";
 import { characterPitch } from "../../language/commands/text/layout";
 import type { Model } from "../../language/models/model";
 import { GENERIC } from "../../language/models/models";
@@ -10,6 +12,7 @@ import { Lines } from "../../language/source/lines";
 import { withWrappedHex } from "../wrap-hex";
 import { scaleDistances } from "./distances";
 import { SCALABLE_TEXT, scaleExpansion } from "./expansion";
+import { scaleFieldBoxes } from "./field-boxes";
 import { RESAMPLED, scaleGraphic } from "./graphics";
 import { scaleHeader, siblingAt } from "./header";
 import type { Scaling } from "./scaling";
@@ -27,35 +30,44 @@ const DOTS_PER_MM = { 203: 8, 305: 12, 609: 24 };
 const MOST_LINES_NAMED = 8;
 
 /** Moves a file to another resolution, so that its labels keep their size in mm. */
-export function rescale(analysis: Analysis, from: Model["dpi"], to: Model["dpi"]): Rescaled {
+export function rescale(file: OpenedFile, from: Model["dpi"], to: Model["dpi"]): Rescaled {
   if (from === to) return { wireEdits: [], sourceEdits: () => [], inexact: [] };
-  const { model, wire, printout, source } = analysis;
+  const { model, source } = file.document;
   const sibling = siblingAt(model, to);
   const wireEdits: Repair["edits"][number][] = [];
+  const sourceEdits: SourceEdit[] = [];
+  const factor = DOTS_PER_MM[to] / DOTS_PER_MM[from];
   const notes = new Map<string, Set<number>>();
   const lines = new Lines(source.text);
-  const scaling: Scaling = {
-    factor: DOTS_PER_MM[to] / DOTS_PER_MM[from],
-    target: sibling ?? GENERIC,
-    escapeOf: ({ start }) => wire.bytes[start]!,
-    change: (edit) => wireEdits.push(edit),
-    note: (at, text) =>
-      notes.set(text, (notes.get(text) ?? new Set()).add(lines.positionOf(wire.map.toSource(at).start).line)),
-  };
-  for (const job of printout.jobs) {
-    scaleExpansion(job, scaling);
-    scaleCommands(job, model, scaling);
-  }
-  for (const { at } of printout.notes.get("not-stored") ?? []) {
-    scaling.note(at, "What this recalls is not in the file, so rescale the job that stores it too.");
+  for (const analysis of file.analyses()) {
+    const { wire, printout } = analysis;
+    const scaling: Scaling = {
+      factor,
+      target: sibling ?? GENERIC,
+      escapeOf: ({ start }) => wire.bytes[start]!,
+      change(edit) {
+        wireEdits.push({ ...edit, at: movedBy(edit.at, analysis.start) });
+        sourceEdits.push(withWrappedHex(toSourceEdit(edit, analysis), analysis));
+      },
+      note: (at, text) =>
+        notes.set(text, (notes.get(text) ?? new Set()).add(lines.positionOf(wire.map.toSource(at).start).line)),
+    };
+    for (const job of printout.jobs) {
+      scaleExpansion(job, scaling);
+      scaleCommands(job, model, scaling);
+    }
+    for (const { at } of printout.notes.filter(({ rule }) => rule === notStored)) {
+      scaling.note(at, "What this recalls is not in the file, so rescale the job that stores it too.");
+    }
   }
   const inexact = [...notes].map(([text, where]) => `${named([...where])}: ${text}`);
   if (!sibling && !model.isGeneric) inexact.push(`The ${model.id} has no ${to} dpi version, so choose another model.`);
   return {
     wireEdits,
     sourceEdits: () => [
-      ...scaleHeader(analysis, scaling.factor, to),
-      ...wireEdits.map((edit) => withWrappedHex(toSourceEdit(edit, analysis), analysis)),
+      ...scaleHeader(file.document, factor, to),
+      ...scaleFieldBoxes(file.document, factor),
+      ...sourceEdits,
     ],
     inexact,
   };

@@ -1,7 +1,7 @@
 import type { Repair } from "../../label/printer/field";
-import type { Bytes } from "../../language/bytes";
+import type { Bytes } from "../../base/bytes";
 import type { Model } from "../../language/models/model";
-import type { Span } from "../../language/span";
+import type { Span } from "../../base/span";
 
 /** A move to another resolution, as each part of the work sees it. */
 export interface Scaling {

@@ -1,4 +1,4 @@
-import { ESC, toBytes, type Bytes } from "../../language/bytes";
+import { ESC, toBytes, toHex, type Bytes } from "../../base/bytes";
 import type { Bitmap } from "../raster/bitmap";
 
 export const TALLEST_GRAPHIC_DOTS = 999 * 8;
@@ -15,6 +15,6 @@ export function dotPattern(dots: Bitmap, format: "H" | "B"): { size: Bytes; data
   const { bits } = dots.cropped(0, 0, 8 * blocks[0]!, 8 * blocks[1]!);
   return {
     size: blocks.map((count) => String(count).padStart(3, "0")).join(""),
-    data: format === "H" ? Buffer.from(bits).toString("hex").toUpperCase() : toBytes(bits),
+    data: format === "H" ? toHex(bits) : toBytes(bits),
   };
 }

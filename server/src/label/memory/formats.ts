@@ -1,10 +1,14 @@
 import * as commands from "../../language/commands/memory";
-import { isTemplate, numberOf, spanOf, textOf, type Command } from "../../language/parser/command";
+import { restrictsStoredForms } from "../../language/models/behaviour";
+import type { CommandOf } from "../../language/parser/command";
+import type { Field } from "../printer/field";
 import { pendingCounter, pendingSlot } from "../printer/modifiers";
 import { composeFrom, withShape } from "../printer/place";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { state } from "../printer/state";
-import { recallItem, storedFormats, storeItem } from "./stores";
+import { noSuchField, surplusData } from "./rules/format-field";
+import { graphicInFormat } from "./rules/partly-stored";
+import { mayStore, recallItem, storedFormats, storeItem } from "./stores";
 
 /** Where each numbered field of the recalled format lies among the label's fields. */
 type Recalled = "none" | "not in this file" | ReadonlyMap<number, readonly number[]>;
@@ -14,14 +18,23 @@ export const formatHandlers: readonly Handler[] = [
   on(commands.storeFormat, (command, printer) => {
     const { job } = printer;
     job.isStored = true;
+    if (!mayStore(printer, storedFormats, command)) return;
     job.onEnd = () => {
-      storeItem(printer, storedFormats, command, job.drawn);
+      const isLeftOut = ({ content }: Field): boolean =>
+        content.kind === "graphic" && restrictsStoredForms(printer.model);
+      for (const field of job.fields.filter(isLeftOut)) printer.report(graphicInFormat(field.command, printer.model));
+      storeItem(
+        printer,
+        storedFormats,
+        command,
+        job.drawn.filter((field) => !isLeftOut(field)),
+      );
       job.drawn = [];
     };
   }),
 
-  on(commands.formatField, (command, printer) => {
-    printer.set(pendingSlot, { number: numberOf(command, "field"), length: numberOf(command, "length") });
+  on(commands.formatField, ({ values }, printer) => {
+    printer.set(pendingSlot, { number: values.field, length: values.length });
   }),
 
   on(commands.recallFormat, (command, printer) => {
@@ -41,28 +54,19 @@ export const formatHandlers: readonly Handler[] = [
   on(commands.formatData, fillField),
 ];
 
-function fillField(command: Command, printer: Printer): void {
+function fillField(command: CommandOf<typeof commands.formatData>, printer: Printer): void {
   const slots = printer.get(recalled);
   if (slots === "not in this file") return;
-  const number = numberOf(command, "field");
-  const report = (parameter: string, message: string): void =>
-    printer.report({ code: "format-field", at: spanOf(command, parameter), message });
-  const indexes = slots === "none" ? undefined : slots.get(number);
-  if (!indexes) {
-    const cause =
-      slots === "none" ? "No YR in this job recalls a format" : `The recalled format has no field ${number}`;
-    return report("field", `${cause}, so this data will not print.`);
-  }
+  const indexes = slots === "none" ? undefined : slots.get(command.values.field);
+  if (!indexes) return printer.report(noSuchField(command, slots !== "none"));
   const { drawn } = printer.job;
   // A field number is meant for one field. Where a format gives it to many, only the first few are redrawn.
   for (const index of indexes.slice(0, 99)) {
     const field = drawn[index];
     if (!field?.slot) continue;
-    const [{ length }, given] = [field.slot, textOf(command, "data").length];
-    if (given > length && !isTemplate(command)) {
-      report("data", `Field ${number} holds ${length} characters, and this data has ${given}. The rest is cut off.`);
-    }
-    const { data, shape } = composeFrom(printer, command, "data", field.content, length);
+    const surplus = surplusData(command, field.slot);
+    if (surplus) printer.report(surplus);
+    const { data, shape } = composeFrom(printer, command, "data", field.content, field.slot.length);
     const counter = printer.get(pendingCounter) ?? field.counter;
     drawn[index] = withShape({ ...field, counter, filledBy: command }, data, shape);
     printer.job.fields.push(drawn[index]);

@@ -1,35 +1,35 @@
 import { clearMemory } from "../../language/commands/memory";
-import { bareClearErasesMemory, clearsOverlaysWithR } from "../../language/models/behaviour";
-import { argumentOf, textOf } from "../../language/parser/command";
-import { on, type Handler } from "../printer/printer";
-import type { State } from "../printer/state";
+import { formatCard, initialiseCard, selectCard } from "../../language/commands/settings/card";
+import { bareClearErasesMemory, clearsAfterLabel, clearsOverlaysWithR } from "../../language/models/behaviour";
+import { on, type Handler, type Printer } from "../printer/printer";
 import { formatHandlers } from "./formats";
 import { overlayHandlers } from "./overlays";
 import * as stores from "./stores";
 
-const volatile = [stores.customCharacters, stores.plainOverlay.items];
-
-/** What each letter of `*` clears. R depends on the model. */
-const AREAS: Readonly<Record<string, readonly State<Map<unknown, unknown>>[]>> = {
-  T: [stores.customCharacters],
-  "&": [stores.plainOverlay.items],
-  X: volatile,
-  G: [stores.storedGraphics.items],
-  P: [stores.storedPcxFiles.items],
-  M: [stores.storedBmpFiles.items],
-  F: [stores.storedFormats.items],
-};
+const IN_AREAS: readonly stores.Store<unknown>[] = [
+  stores.storedGraphics,
+  stores.storedPcxFiles,
+  stores.storedBmpFiles,
+  stores.storedFormats,
+  stores.numberedOverlays,
+];
 
 export const memoryHandlers: readonly Handler[] = [
   ...overlayHandlers,
   ...formatHandlers,
-  on(clearMemory, (command, printer) => {
-    const area = textOf(command, "area", bareClearErasesMemory(printer.model) ? "X" : "");
-    const areaOfR = clearsOverlaysWithR(printer.model) ? stores.numberedOverlays : stores.storedBmpFiles;
-    const number = argumentOf(command, "number")?.value;
-    for (const items of area === "R" ? [areaOfR.items] : (AREAS[area] ?? [])) {
-      if (number === undefined) printer.get<Map<unknown, unknown>>(items).clear();
-      else printer.get<Map<unknown, unknown>>(items).delete(number);
-    }
+  on(selectCard, ({ values }, printer) => printer.set(stores.selectedArea, parseInt(values.area, 36) || 0)),
+  on(formatCard, (_, printer) => eraseArea(printer)),
+  on(initialiseCard, (_, printer) => eraseArea(printer)),
+  on(clearMemory, ({ values }, printer) => {
+    const { model } = printer;
+    const { area = bareClearErasesMemory(model) ? "X" : "", number } = values;
+    const letter = area === "X" ? "&" : area === "R" && !clearsOverlaysWithR(model) ? "M" : area;
+    if (area === "T" || area === "X") printer.get(stores.customCharacters).clear();
+    const store = [stores.plainOverlay, ...IN_AREAS].find(({ clearedBy }) => clearedBy === letter);
+    if (store) stores.clearItems(printer, store, number, clearsAfterLabel(model));
   }),
 ];
+
+function eraseArea(printer: Printer): void {
+  for (const store of IN_AREAS) stores.clearItems(printer, store);
+}

@@ -1,9 +1,9 @@
-import type { Bytes } from "../../language/bytes";
+import type { Bytes } from "../../base/bytes";
 import { counter as counterCommand } from "../../language/commands/position";
 import { limitsOf } from "../../language/grammar/limits";
-import { argumentOf, numberOf, textOf, type Command } from "../../language/parser/command";
-import { on, type Handler } from "./printer";
+import { argumentOf, type Command } from "../../language/parser/command";
 import { pendingCounter } from "./modifiers";
+import { on, type Handler } from "./printer";
 
 export const counterHandlers: readonly Handler[] = [
   on(counterCommand, (command, printer) => {
@@ -11,16 +11,23 @@ export const counterHandlers: readonly Handler[] = [
     const isHex = base && limitsOf(counterCommand, base.parameter, printer.model).meanings[base.text] === "hexadecimal";
     printer.set(pendingCounter, {
       command,
-      labelsForEachValue: Math.max(1, numberOf(command, "labels for each value")),
+      labelsForEachValue: Math.max(1, command.values["labels for each value"]),
       advance: advancer(command, isHex ? 16 : 10),
     });
   }),
 ];
 
+interface Counting {
+  readonly direction: string;
+  readonly step: number;
+  readonly "counting digits"?: number;
+  readonly "fixed digits"?: number;
+}
+
 /** Other characters are passed over, and the digits wrap round without growing. */
-export function advancer(command: Command, base: 10 | 16): (data: Bytes, steps: number) => Bytes {
-  const step = numberOf(command, "step") * (textOf(command, "direction") === "-" ? -1 : 1);
-  const [counting, fixed] = [numberOf(command, "counting digits", 8), numberOf(command, "fixed digits")];
+export function advancer({ values }: Command<Counting>, base: 10 | 16): (data: Bytes, steps: number) => Bytes {
+  const step = values.step * (values.direction === "-" ? -1 : 1);
+  const [counting, fixed] = [values["counting digits"] ?? 8, values["fixed digits"] ?? 0];
   const isDigit = base === 16 ? /[0-9A-F]/ : /[0-9]/;
   return (data, steps) => {
     const characters = [...data];

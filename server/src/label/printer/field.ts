@@ -1,9 +1,10 @@
-import type { Bytes } from "../../language/bytes";
-import type { Command } from "../../language/parser/command";
-import type { Span } from "../../language/span";
+import type { Bytes } from "../../base/bytes";
+import type { Span } from "../../base/span";
+import type { Command, Stretch } from "../../language/parser/command";
 import type { Bitmap } from "../raster/bitmap";
-import type { Box, Shape } from "../shape";
+import type { Box, Point, Shape } from "../shape";
 import type { Placement } from "./placement";
+import type { Rule, Severity } from "./rule";
 
 /** One thing drawn on a label. */
 export interface Field {
@@ -26,11 +27,26 @@ export interface Field {
   readonly filledBy?: Command;
   /** In a partial edit, a field wipes its box before it draws. */
   readonly wipes: boolean;
+  /** For text that carries on from the text before it. Its placement's origin is then not at H,V. */
+  readonly runOn?: RunOn;
+}
+
+export interface RunOn {
+  /** The text that it follows. */
+  readonly after: Command;
+  /** Where H,V alone would put it. */
+  readonly from: Placement;
+  /** Otherwise it starts a line, after a CR or a new `H`. */
+  readonly isOnSameLine: boolean;
+  /** How far the CRs since `V` have moved the start of its line, before it is turned. */
+  readonly feed: Point;
+  /** By how many dots the stand-in fonts before it may misplace it along its line. */
+  readonly startError: number;
 }
 
 /** Makes a field's data change from label to label. */
 export interface Counter {
-  readonly command: Command;
+  readonly command: Command<{ readonly direction: string }>;
   readonly labelsForEachValue: number;
   advance(data: Bytes, steps: number): Bytes;
 }
@@ -42,14 +58,14 @@ export interface Slot {
 
 export type FieldKind = "text" | "barcode" | "line" | "box" | "shape" | "graphic" | "area";
 
-export interface Content {
+export interface Content<Name extends string = string> {
   readonly kind: FieldKind;
   /** As a person would say it: "Code 39", "XM text". */
   readonly name: string;
   /** The command that opened the field, if `place` is called for a later one: the `2D30` before a `DN`. */
   readonly setUp?: Command;
   /** The parameter that holds the data, which a counter advances and a stored format replaces. */
-  readonly dataParameter?: string;
+  readonly dataParameter?: Name;
   /**
    * Draws `data`, or reports why the printer draws nothing. It is called again for other labels of a counter and for
    * a format's data, so it must not read the printer's state: read that first.
@@ -67,20 +83,19 @@ export interface Content {
   readonly effect?: (canvas: Bitmap, box: Box) => void;
 }
 
-/** Something that the printer ran into. The check with the same code turns it into a diagnostic. */
+/** Something that the printer ran into, which becomes a diagnostic. */
 export interface Note {
-  readonly code: string;
-  /** In the wire bytes. */
-  readonly at: Span;
+  readonly rule: Rule;
+  readonly at: Stretch;
   readonly message: string;
-  /** If not the check's usual one. */
-  readonly severity?: "error" | "warning" | "info" | "hint";
+  /** If not the rule's usual one. */
+  readonly severity?: Severity;
   readonly repair?: Repair;
 }
 
 export interface Repair {
   readonly title: string;
-  readonly edits: readonly { readonly at: Span; readonly bytes: Bytes }[];
+  readonly edits: readonly { readonly at: Stretch; readonly bytes: Bytes }[];
   /** There is no doubt about what was meant, so "Fix all" applies it. */
   readonly isSafe?: boolean;
 }

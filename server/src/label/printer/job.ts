@@ -1,10 +1,10 @@
-import type { Command } from "../../language/parser/command";
-import type { Span } from "../../language/span";
-import type { Size } from "../shape";
+import type { quantity } from "../../language/commands/job";
+import type { Command, CommandOf, Stretch } from "../../language/parser/command";
+import type { Point, Size } from "../shape";
 import type { Field } from "./field";
 
 /** From `A` to `Z`. Commands outside any job are gathered into a job with no `opening`. */
-export interface Job extends Span {
+export interface Job extends Stretch {
   readonly opening: Command | undefined;
   readonly closing: Command | undefined;
   /** With its `A` and `Z`. */
@@ -13,8 +13,10 @@ export interface Job extends Span {
   readonly fields: readonly Field[];
   /** All that is on its label, in order: its own fields, and those from the printer's memory. */
   readonly drawn: readonly Field[];
+  readonly outside: readonly Outside[];
+  readonly limit: LimitReached | undefined;
   /** Its last `Q` that the printer takes. */
-  readonly quantity: Command | undefined;
+  readonly quantity: CommandOf<typeof quantity> | undefined;
   /** It stores an overlay or a format. */
   readonly isStored: boolean;
   /** It repeats the last label. */
@@ -22,12 +24,32 @@ export interface Job extends Span {
   readonly size: LabelSize;
   /** For each page of a journal that a break ends, its length in dots if the break gives one. */
   readonly pageLengths: readonly (number | undefined)[];
+  readonly sheets?: Sheets;
   /** How far across and along the printer can print. */
   readonly printArea: Size;
   /** How many labels it makes. A job that draws but lacks `Q` counts as one, so that the preview can show it. */
   readonly labelCount: number;
-  /** How many labels the jobs before it make. */
+  /** How many labels the jobs before it in its passage make. */
   readonly labelsBefore: number;
+}
+
+/** The labels of a job that lays small labels side by side. */
+export interface Sheets {
+  readonly count: number;
+  fieldsOn(index: number): readonly Field[];
+}
+
+/** A shape that the printer drops because it starts outside the print area. */
+export interface Outside {
+  readonly command: Command;
+  readonly name: string;
+  readonly origin: Point;
+}
+
+/** The first place in a job where something was left out, so that no input can exhaust this tool. */
+export interface LimitReached {
+  readonly at: Command;
+  readonly kind: "fields" | "recalls" | "overlay";
 }
 
 export interface LabelSize extends Size {
@@ -37,11 +59,15 @@ export interface LabelSize extends Size {
 
 /** The job being run, as handlers change it. */
 export interface OpenJob {
+  opening: Command | undefined;
   readonly fields: Field[];
   drawn: Field[];
-  quantity: Command | undefined;
+  readonly outside: Outside[];
+  limit: LimitReached | undefined;
+  quantity: CommandOf<typeof quantity> | undefined;
   cutMultiple: number;
   readonly pageLengths: (number | undefined)[];
+  sheets: Sheets | undefined;
   isStored: boolean;
   isRepeat: boolean;
   isPartialEdit: boolean;
@@ -51,11 +77,15 @@ export interface OpenJob {
 
 export function openJob(): OpenJob {
   return {
+    opening: undefined,
     fields: [],
     drawn: [],
+    outside: [],
+    limit: undefined,
     quantity: undefined,
     cutMultiple: 1,
     pageLengths: [],
+    sheets: undefined,
     isStored: false,
     isRepeat: false,
     isPartialEdit: false,

@@ -1,8 +1,9 @@
-import { lastAtOrBefore } from "../../language/span";
+import { lastAtOrBefore } from "../../base/span";
 import type { Size } from "../shape";
 import type { Field } from "./field";
 import { pagesOf, type Job, type LabelSize } from "./job";
 import { fieldOnLabel } from "./place";
+import { reflowed } from "./run-on";
 
 /** One physical label. Labels are made on demand, so the last of `Q999999` costs what the first does. */
 export interface Label {
@@ -12,7 +13,7 @@ export interface Label {
   readonly fields: readonly Field[];
 }
 
-/** Label `number` of a file, counted from 1. */
+/** Label `number` of some jobs that were run together, counted from 1. */
 export function labelAt(jobs: readonly Job[], number: number): Label | undefined {
   const job = jobs[lastAtOrBefore(jobs.length, (index) => jobs[index]!.labelsBefore, number - 1)];
   const index = number - 1 - (job?.labelsBefore ?? 0);
@@ -27,8 +28,9 @@ export function labelOf(job: Job, index = 0): Label {
   return { job, size, printArea: job.printArea, fields };
 }
 
-export function fieldsOnLabel({ drawn }: Job, index: number): readonly Field[] {
+export function fieldsOnLabel({ drawn, sheets }: Job, index: number): readonly Field[] {
+  if (sheets) return sheets.fieldsOn(index);
   const pages = pagesOf(drawn);
   const onPage = pages === 1 ? drawn : drawn.filter(({ page }) => page === index % pages);
-  return index < pages ? onPage : onPage.map((field) => fieldOnLabel(field, Math.floor(index / pages)));
+  return index < pages ? onPage : reflowed(onPage.map((field) => fieldOnLabel(field, Math.floor(index / pages))));
 }

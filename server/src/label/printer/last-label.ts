@@ -1,11 +1,12 @@
+import { lazy } from "../../base/cache";
 import * as commands from "../../language/commands/job";
-import { lazy } from "../../language/cache";
-import { numberOf, type Command } from "../../language/parser/command";
+import type { Command, CommandOf } from "../../language/parser/command";
 import type { Box } from "../shape";
 import type { Field } from "./field";
 import type { Job } from "./job";
 import { fieldsOnLabel } from "./labels";
 import { on, type Handler, type Printer } from "./printer";
+import { notStored } from "./rules/not-stored";
 import { state } from "./state";
 
 const lastLabel = state<(() => readonly Field[]) | undefined>("printer", () => undefined);
@@ -20,11 +21,12 @@ export function rememberLastLabel(printer: Printer, job: Job): void {
   );
 }
 
-const setCutMultiple: Handler[1] = (command, { job }) => {
-  job.cutMultiple = Math.max(1, numberOf(command, "labels between cuts"));
-};
+function setCutMultiple({ values }: CommandOf<typeof commands.cutMultiple>, { job }: Printer): void {
+  job.cutMultiple = Math.max(1, values["labels between cuts"]);
+}
 
 export const jobHandlers: readonly Handler[] = [
+  on(commands.startJob, (command, { job }) => void (job.opening = command)),
   on(commands.quantity, (command, { job }) => void (job.quantity = command)),
   on(commands.cutMultiple, setCutMultiple),
   on(commands.cutMultipleByNul, setCutMultiple),
@@ -42,7 +44,7 @@ function recallLastLabel(command: Command, printer: Printer): void {
   const fields = printer.get(lastLabel)?.();
   if (fields) return printer.recall(command, fields);
   printer.report({
-    code: "not-stored",
+    rule: notStored,
     at: command,
     message: "No earlier job in this file prints a label, so the preview cannot show the one that the printer holds.",
   });

@@ -1,8 +1,8 @@
 import * as commands from "../../language/commands/position";
 import { pageBreak } from "../../language/commands/text/layout";
+import { clearsImageWithSize } from "../../language/models/behaviour";
 import { longestDots } from "../../language/models/model";
 import { MODELS } from "../../language/models/models";
-import { numberOf } from "../../language/parser/command";
 import type { Size } from "../shape";
 import type { Field } from "./field";
 import type { LabelSize } from "./job";
@@ -15,10 +15,11 @@ const printLength = state<number | undefined>("printer", () => undefined);
 
 export const mediaHandlers: readonly Handler[] = [
   on(commands.labelSize, (command, printer) => {
-    const [width, height] = [numberOf(command, "width"), numberOf(command, "height")];
+    const { width, height } = command.values;
     if (width > 0 && height > 0) printer.set(labelSize, { width, height, from: "job" });
+    if (clearsImageWithSize(printer.model)) printer.job.drawn = [];
   }),
-  on(pageBreak, (command, { job }) => void job.pageLengths.push(numberOf(command, "page length") || undefined)),
+  on(pageBreak, (command, { job }) => void job.pageLengths.push(command.values["page length"] || undefined)),
   on(commands.expandedLength, (_, printer) => printer.set(printLength, longestDots(printer.model))),
   on(commands.longLength, (_, printer) => printer.set(printLength, printer.model.longLengthDots)),
   on(commands.standardLength, (_, printer) => printer.set(printLength, undefined)),

@@ -1,6 +1,13 @@
-import type { Bytes } from "../../language/bytes";
-import { argumentOf, isTemplate, spanIn, type Command } from "../../language/parser/command";
-import { movedBy, type Span } from "../../language/span";
+import type { Bytes } from "../../base/bytes";
+import { movedBy, type Span } from "../../base/span";
+import {
+  argumentOf,
+  isTemplate,
+  spanIn,
+  type Argument,
+  type Command,
+  type NameIn,
+} from "../../language/parser/command";
 import { blankShape, type Shape } from "../shape";
 import type { Content, DataProblem, Field } from "./field";
 import { printAreaInForce } from "./media";
@@ -8,18 +15,19 @@ import { pendingCounter, pendingSlot } from "./modifiers";
 import { AT_CORNER, boxOf, type Placement } from "./placement";
 import { isRed, placementInForce } from "./position";
 import type { Printer } from "./printer";
+import { afterLastText } from "./run-on";
 
 /** The field that a command draws under the printer's present state, or undefined if it draws nothing. */
 export function makeField(printer: Printer, command: Command, content: Content): Field | undefined {
   const placement = content.isAtCorner ? AT_CORNER : placementInForce(printer, content.staysUpright);
   if (content.mustStartInside && !startsInside(printer, command, content, placement)) return undefined;
   const slot = printer.get(pendingSlot);
-  const isAwaitingData = slot !== undefined && argumentOf(command, content.dataParameter ?? "")?.text === "";
+  const isAwaitingData = slot !== undefined && dataArgument(command, content.dataParameter)?.text === "";
   const { data, shape } = isAwaitingData
     ? { data: "", shape: blankShape(0, 0) }
-    : composeFrom(printer, command, content.dataParameter, content);
+    : composeFrom(printer, command as AnyCommand, content.dataParameter, content);
   if (!shape) return undefined;
-  return {
+  return afterLastText(printer, {
     command,
     content,
     placement,
@@ -31,18 +39,18 @@ export function makeField(printer: Printer, command: Command, content: Content):
     counter: content.dataParameter === undefined ? undefined : printer.get(pendingCounter),
     slot,
     wipes: printer.job.isPartialEdit && !content.effect,
-  };
+  });
 }
 
 /** Draws one of a command's parameters as `content`, and reports its problems where they lie in the command. */
-export function composeFrom(
+export function composeFrom<Values extends object>(
   printer: Printer,
-  command: Command,
-  parameter: string | undefined,
+  command: Command<Values>,
+  parameter: NoInfer<NameIn<Values>> | undefined,
   content: Content,
   mostBytes?: number,
 ): { data: Bytes; shape: Shape | undefined } {
-  const argument = parameter === undefined ? undefined : argumentOf(command, parameter);
+  const argument = dataArgument(command, parameter);
   if (argument?.hasPlaceholder) {
     const placeholders = command.reading.placeholders
       .filter(({ start }) => start >= argument.start && start < argument.end)
@@ -79,17 +87,18 @@ export function fieldOnLabel(field: Field, copy: number): Field {
   return withShape(field, data, field.content.compose(data, ignore));
 }
 
+/** A content's parameter was checked against its command where the field was placed. */
+type AnyCommand = Command<Record<string, unknown>>;
+
+function dataArgument(command: Command, name: string | undefined): Argument | undefined {
+  return name === undefined ? undefined : argumentOf(command as AnyCommand, name);
+}
+
 function ignore(): void {}
 
 function startsInside(printer: Printer, command: Command, { name }: Content, { origin }: Placement): boolean {
   const { width, height } = printAreaInForce(printer);
   if (isTemplate(command) || (origin.x >= 0 && origin.y >= 0 && origin.x <= width && origin.y <= height)) return true;
-  printer.report({
-    code: "off-label",
-    at: command,
-    message:
-      `This ${name.toLowerCase()} starts at H ${origin.x + 1}, V ${origin.y + 1}, outside the print area. ` +
-      `The printer will not draw it.`,
-  });
+  printer.job.outside.push({ command, name, origin });
   return false;
 }

@@ -1,11 +1,14 @@
 import type { Command } from "../../language/parser/command";
 import type { Box, Point, Shape, Size } from "../shape";
 
+/** An `H` or a `V`. */
+export type Position = Command<{ readonly position: number }>;
+
 /** The state that put a field where it is. */
 export interface Placement {
   /** The `H` and the `V` in force, if the job has sent them. */
-  readonly horizontal: Command | undefined;
-  readonly vertical: Command | undefined;
+  readonly horizontal: Position | undefined;
+  readonly vertical: Position | undefined;
   /** Where H,V falls on the label, counting from 0, after `A3` and `R`. */
   readonly origin: Point;
   /** Quarter turns counter-clockwise, from `%` and `R` together. */

@@ -1,14 +1,13 @@
 import * as commands from "../../language/commands/position";
-import { numberOf, textOf, type Command } from "../../language/parser/command";
 import type { Point, Size } from "../shape";
 import { labelSizeInForce } from "./media";
 import { expansion } from "./modifiers";
-import { onTurnedAxes, type Placement } from "./placement";
+import { onTurnedAxes, type Placement, type Position } from "./placement";
 import { on, type Handler, type Printer } from "./printer";
 import { state } from "./state";
 
-const horizontal = state<Command | undefined>("job", () => undefined);
-const vertical = state<Command | undefined>("job", () => undefined);
+const horizontal = state<Position | undefined>("job", () => undefined);
+const vertical = state<Position | undefined>("job", () => undefined);
 const fieldTurns = state("job", () => 0);
 const axisTurns = state("job", () => 0);
 const alignment = state("job", () => 1);
@@ -18,14 +17,14 @@ export const isRed = state("job", () => false);
 export const positionHandlers: readonly Handler[] = [
   on(commands.horizontalPosition, (command, printer) => printer.set(horizontal, command)),
   on(commands.verticalPosition, (command, printer) => printer.set(vertical, command)),
-  on(commands.rotation, (command, printer) => printer.set(fieldTurns, numberOf(command, "angle") % 4)),
+  on(commands.rotation, (command, printer) => printer.set(fieldTurns, Number(command.values.angle) % 4)),
   on(commands.rotateAxes, (_, printer) => printer.set(axisTurns, (printer.get(axisTurns) + 1) % 4)),
   on(commands.normalAxes, (_, printer) => printer.set(axisTurns, 0)),
-  on(commands.alignment, (command, printer) => printer.set(alignment, numberOf(command, "point", 1))),
-  on(commands.inkColour, (command, printer) => printer.set(isRed, textOf(command, "colour") === "1")),
-  on(commands.baseOffset, (command, printer) => {
-    const y = numberOf(command, "vertical offset") - numberOf(command, "upward offset");
-    printer.set(offset, { x: numberOf(command, "horizontal offset"), y });
+  on(commands.alignment, (command, printer) => printer.set(alignment, Number(command.values.point))),
+  on(commands.inkColour, (command, printer) => printer.set(isRed, command.values.colour === "1")),
+  on(commands.baseOffset, ({ values }, printer) => {
+    const y = values["vertical offset"] ?? 0 - values["upward offset"];
+    printer.set(offset, { x: values["horizontal offset"], y });
   }),
 ];
 
@@ -35,7 +34,7 @@ export function placementInForce(printer: Printer, staysUpright = false): Placem
   return {
     horizontal: h,
     vertical: v,
-    origin: pointOnLabel(printer, h ? numberOf(h, "position") : 1, v ? numberOf(v, "position") : 1, axes),
+    origin: pointOnLabel(printer, h?.values.position ?? 1, v?.values.position ?? 1, axes),
     turns: staysUpright ? 0 : (printer.get(fieldTurns) + axes) % 4,
     axisTurns: axes,
     alignment: printer.get(alignment),

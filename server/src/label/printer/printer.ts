@@ -1,7 +1,7 @@
-import type { Bytes } from "../../language/bytes";
+import type { Bytes } from "../../base/bytes";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import type { Model } from "../../language/models/model";
-import type { Command } from "../../language/parser/command";
+import type { Command, NameIn } from "../../language/parser/command";
 import type { Content, Field, Note } from "./field";
 import type { OpenJob } from "./job";
 import type { State } from "./state";
@@ -20,7 +20,7 @@ export interface Printer {
   /** The line breaks and framing between the command being run and the next. */
   trailer(): Bytes;
   /** Draws at H,V under `%` and `AL`, and ends the states that last one field. Returns the field, if it draws. */
-  place(command: Command, content: Content): Field | undefined;
+  place<Values extends object>(command: Command<Values>, content: Content<NoInfer<NameIn<Values>>>): Field | undefined;
   /** Adds fields from the printer's memory to the label. */
   recall(command: Command, fields: readonly Field[]): void;
   report(note: Note): void;
@@ -29,6 +29,11 @@ export interface Printer {
 /** What a command does. It is not run for a command that the printer drops. */
 export type Handler = readonly [spec: CommandSpec, run: (command: Command, printer: Printer) => void];
 
-export function on(spec: CommandSpec, run: Handler[1]): Handler {
-  return [spec, run];
+export type Handlers = ReadonlyMap<Handler[0], Handler[1]>;
+
+export function on<Values extends object>(
+  spec: CommandSpec<Values>,
+  run: (command: Command<NoInfer<Values>>, printer: Printer) => void,
+): Handler {
+  return [spec, run as Handler[1]];
 }

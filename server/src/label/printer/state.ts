@@ -44,6 +44,13 @@ export class Memory {
     if (state.lasts === "printer") this.trace?.written.set(state, value);
   }
 
+  /** For a trial between jobs. The stores are shared, so it must not store anything. */
+  copy(): Memory {
+    const copy = new Memory();
+    this.printer.forEach((value, index) => (copy.printer[index] = value));
+    return copy;
+  }
+
   forget(lifetime: Lifetime): void {
     const values = this.valuesFor(lifetime);
     for (let index = 0; index < values.length; index++) values[index] = UNSET;

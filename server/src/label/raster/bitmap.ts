@@ -1,8 +1,11 @@
+import { viewOf } from "../../base/bytes";
+
 /** Packed dots, row by row, with the high bit on the left; a set bit is ink. Drawing is clipped to the edges. */
 export class Bitmap {
   /** Bytes a row. The bits past `width` are always clear. */
   readonly stride: number;
   readonly bits: Uint8Array;
+  #words: DataView | undefined;
 
   constructor(
     readonly width: number,
@@ -46,6 +49,7 @@ export class Bitmap {
   /** Adds the ink of `source`, with its corner at x, y. */
   draw(source: Bitmap, x: number, y: number): void {
     if (x >= this.width || x + source.width <= 0) return;
+    if (x >= 0 && x + 8 * source.stride + 24 <= this.width) return this.drawClearOfSides(source, x, y);
     const { bits, stride } = this;
     const { bits: sourceBits, stride: sourceStride } = source;
     const shift = x & 7;
@@ -62,6 +66,26 @@ export class Bitmap {
         bits[to + offset + column]! |= window >> shift;
       }
       bits[to + stride - 1]! &= edge;
+    }
+  }
+
+  /** The usual case, in which no row needs clipping. Three bytes at a time are shifted into a word of four. */
+  private drawClearOfSides({ bits: sourceBits, stride: sourceStride, height }: Bitmap, x: number, y: number): void {
+    const { stride } = this;
+    const words = (this.#words ??= viewOf(this.bits));
+    const shift = 8 - (x & 7);
+    const top = Math.max(0, -y);
+    const stop = Math.min(height, this.height - y) * sourceStride;
+    for (let column = 0; column < sourceStride; column += 3) {
+      // Past the row's end, its last byte is read again and masked away.
+      const second = Math.min(1, sourceStride - 1 - column);
+      const third = Math.min(2, sourceStride - 1 - column);
+      const mask = 0xffffff << (8 * (2 - third));
+      let to = (y + top) * stride + (x >> 3) + column;
+      for (let from = top * sourceStride + column; from < stop; from += sourceStride, to += stride) {
+        const three = (sourceBits[from]! << 16) | (sourceBits[from + second]! << 8) | sourceBits[from + third]!;
+        words.setInt32(to, words.getInt32(to) | ((three & mask) << shift));
+      }
     }
   }
 

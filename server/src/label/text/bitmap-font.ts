@@ -2,6 +2,7 @@ import type { Bitmap } from "../raster/bitmap";
 import { cachedFont, isBeyondCodePages, missingGlyph, type Font } from "./font";
 import { cellGlyph, inkedColumns, isHalfWidthKana, storedCell, type Enlargement } from "./glyphs/cells";
 import { kanjiGlyph } from "./kanji-font";
+import { UNMEASURED } from "./stand-ins";
 
 /** One of the bitmap faces in fonts/. */
 export interface BitmapFace {
@@ -30,13 +31,14 @@ export function bitmapFont(face: BitmapFace, style: BitmapStyle): Font {
     return {
       height: height * down,
       description: `cells of ${width} × ${height} dots, ${spacing}${isSmoothed ? ", smoothed" : ""}`,
+      widthError: isProportional ? UNMEASURED : undefined,
       printerLacks: isOcr(face) ? () => true : isBeyondCodePages,
       glyph(codePoint) {
         const isLeftOut = !hasLowerCase && codePoint >= 0x61 && codePoint <= 0x7a;
         const cell = isLeftOut ? undefined : cellOf(face, codePoint);
         if (!cell) return missing;
         if (slashesZero && codePoint === ZERO) slash(cell);
-        return cellGlyph(isProportional ? narrowed(cell, face, codePoint) : cell, style);
+        return cellGlyph(isProportional && !isHalfWidthKana(codePoint) ? narrowed(cell, face, codePoint) : cell, style);
       },
     };
   });
@@ -58,13 +60,17 @@ function kanaCell({ width, height }: BitmapFace, codePoint: number): Bitmap | un
   return kana?.draw().cropped(-((width - inkWidth) >> 1), 0, width, height);
 }
 
-/** Digits keep one width, so that a number does not move as it counts. */
+/**
+ * A blank column keeps letters apart under `P00`, in all but the smallest font. Digits keep one width, so that a number
+ * does not move as it counts.
+ */
 function narrowed(cell: Bitmap, face: BitmapFace, codePoint: number): Bitmap {
   const [start, end] = inkedColumns(cell) ?? [0, Math.round(face.width * BLANK_WIDTH)];
   const isDigit = codePoint >= ZERO && codePoint <= ZERO + 9;
   const [zeroStart, zeroEnd] = isDigit ? inkedColumns(cellOf(face, ZERO)!)! : [0, 0];
   const width = Math.max(end - start, zeroEnd - zeroStart);
-  return cell.cropped(start - ((width - (end - start)) >> 1), 0, width, cell.height);
+  const bearing = face.family === "fixed" || width === face.width ? 0 : 1;
+  return cell.cropped(start - ((width - (end - start)) >> 1), 0, width + bearing, cell.height);
 }
 
 function slash(zero: Bitmap): void {

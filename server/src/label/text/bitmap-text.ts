@@ -1,9 +1,11 @@
+import type { Bytes } from "../../base/bytes";
+import { codePageCommand } from "../../language/code-pages/selecting";
 import { hasLowerCaseOcr, hasProportionalXU, journalFont, smoothsText } from "../../language/commands/text/behaviour";
 import * as fonts from "../../language/commands/text/bitmap-fonts";
 import { journal } from "../../language/commands/text/layout";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { forModel, type ByModel, type Model } from "../../language/models/model";
-import { textOf, type Command } from "../../language/parser/command";
+import { isTaken, type Command, type CommandOf } from "../../language/parser/command";
 import { expansion } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { state } from "../printer/state";
@@ -11,15 +13,17 @@ import { bitmapFont, isOcr, type BitmapFace } from "./bitmap-font";
 import type { Font } from "./font";
 import { enlargement, type Enlargement } from "./glyphs/cells";
 import { placeText } from "./place-text";
-import { shifted, textContent, type TextStyle } from "./text-content";
-import { codePage, codePageCommand, gapInForce, isProportionalInForce, lineGap, slashesZero } from "./text-state";
+import { textContent, type TextStyle } from "./text-content";
+import { codePage, gapInForce, isProportionalInForce, lineGap, slashesZero } from "./text-state";
 
 const face = (family: BitmapFace["family"], width: number, height: number): BitmapFace => ({ family, width, height });
 
 const OCR_A = { 203: face("ocr-a", 15, 22), 305: face("ocr-a", 22, 33), 609: face("ocr-a", 44, 66) };
 export const OCR_B = { 203: face("ocr-b", 20, 24), 305: face("ocr-b", 30, 36), 609: face("ocr-b", 60, 72) };
 
-const FACES = new Map<CommandSpec, ByModel<BitmapFace>>([
+type FontCommand = CommandSpec<{ readonly smoothing?: Bytes; readonly text: Bytes }>;
+
+const FACES = new Map<FontCommand, ByModel<BitmapFace>>([
   [fonts.fontU, face("fixed", 5, 9)],
   [fonts.fontS, face("fixed", 8, 15)],
   [fonts.fontM, face("fixed", 13, 20)],
@@ -40,21 +44,23 @@ const FACES = new Map<CommandSpec, ByModel<BitmapFace>>([
   [fonts.fontOB, ({ dpi }) => OCR_B[dpi]],
 ]);
 
+const FONTS = [...FACES.keys()];
+
 /** A font command that the barcode before it has drawn as its caption. */
 export const takenAsCaption = state<Command | undefined>("job", () => undefined);
 
 export const bitmapTextHandlers: readonly Handler[] = [
-  ...[...FACES.keys()].map((spec) =>
+  ...FONTS.map((spec) =>
     on(spec, (command, printer) => {
       if (printer.get(takenAsCaption) !== command)
-        placeText(printer, command, bitmapStyle(printer, spec, textOf(command, "smoothing") === "1"));
+        placeText(printer, command, bitmapStyle(printer, spec, command.values.smoothing === "1"));
     }),
   ),
   on(journal, printJournal),
 ];
 
-export function isBitmapFont({ spec }: Command): boolean {
-  return spec !== undefined && FACES.has(spec);
+export function isBitmapText(command: Command | undefined): command is CommandOf<FontCommand> {
+  return isTaken(command, ...FONTS);
 }
 
 export function bitmapStyle(printer: Printer, spec: CommandSpec, wantsSmoothing = false): TextStyle {
@@ -71,7 +77,7 @@ export function bitmapStyle(printer: Printer, spec: CommandSpec, wantsSmoothing 
 
 function fontOf(printer: Printer, spec: CommandSpec, { across, down, isSmoothed }: Enlargement): Font {
   const { model } = printer;
-  const face = forModel(FACES.get(spec)!, model);
+  const face = faceOf(spec, model)!;
   return bitmapFont(face, {
     across,
     down,
@@ -83,15 +89,19 @@ function fontOf(printer: Printer, spec: CommandSpec, { across, down, isSmoothed 
 }
 
 export function canBeProportional(spec: CommandSpec, model: Model): boolean {
-  const family = forModel(FACES.get(spec), model)?.family;
+  const family = faceOf(spec, model)?.family;
   return spec === fonts.fontXU ? hasProportionalXU(model) : family === "bold" || family === "light";
 }
 
-const JOURNAL = { times: 2, gapDots: 2, lineGapDots: 16, start: { x: 1, y: 1 } };
+function faceOf(spec: CommandSpec, model: Model): BitmapFace | undefined {
+  return forModel(FACES.get(spec as FontCommand), model);
+}
+
+const JOURNAL = { times: 2, gapDots: 2, lineGapDots: 16, anchor: { x: -1, y: -1 } };
 
 /** A journal starts at H2,V2, and takes nothing from `L`, `P` or `E`. */
-function printJournal(command: Command, printer: Printer): void {
-  const { times, gapDots, lineGapDots, start } = JOURNAL;
+function printJournal(command: CommandOf<typeof journal>, printer: Printer): void {
+  const { times, gapDots, lineGapDots, anchor } = JOURNAL;
   const spec = journalFont(printer.model) === "S" ? fonts.fontS : fonts.fontXS;
   const style = {
     ...bitmapStyle(printer, spec),
@@ -99,5 +109,14 @@ function printJournal(command: Command, printer: Printer): void {
     gapDots: gapDots * times,
     lineGapDots,
   };
-  printer.place(command, { ...shifted(textContent(printer, style), start), name: "Journal text", isAtCorner: true });
+  const content = textContent(printer, style);
+  printer.place(command, {
+    ...content,
+    name: "Journal text",
+    isAtCorner: true,
+    compose(data, report) {
+      const shape = content.compose(data, report);
+      return shape && { ...shape, anchor };
+    },
+  });
 }

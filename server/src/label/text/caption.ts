@@ -1,9 +1,8 @@
 import type { Model } from "../../language/models/model";
-import { textOf } from "../../language/parser/command";
 import type { Printer } from "../printer/printer";
 import type { Shape } from "../shape";
 import { bitmapFont } from "./bitmap-font";
-import { bitmapStyle, isBitmapFont, OCR_B, takenAsCaption } from "./bitmap-text";
+import { bitmapStyle, isBitmapText, OCR_B, takenAsCaption } from "./bitmap-text";
 import { cachedFont, missingGlyph, type Font } from "./font";
 import { storedOutline } from "./glyphs/outline";
 import { outlineGlyph } from "./glyphs/outline-glyph";
@@ -19,10 +18,10 @@ export interface Caption {
 /** If a bitmap font command comes straight after the one being run, this is its text, and it then draws nothing. */
 export function takeCaption(printer: Printer): Caption | undefined {
   const next = printer.neighbour(1);
-  if (!next || next.reading.isDropped || !isBitmapFont(next)) return undefined;
+  if (!isBitmapText(next)) return undefined;
   printer.set(takenAsCaption, next);
   const style = bitmapStyle(printer, next.spec!);
-  const text = style.codePage.decode(textOf(next, "text")).replace(/\p{Cc}/gu, "");
+  const text = style.codePage.decode(next.values.text).replace(/\p{Cc}/gu, "");
   return { text: text || undefined, glyph: (character) => textShape(character, style) };
 }
 

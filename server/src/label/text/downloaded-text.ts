@@ -1,9 +1,10 @@
-import { withoutLineBreaks } from "../../language/bytes";
+import { withoutLineBreaks } from "../../base/bytes";
 import { cardBitmapText, cardFontText, downloadedText } from "../../language/commands/text/downloaded-fonts";
-import { countedContentOf, numberOf, type Command } from "../../language/parser/command";
+import { countedContentOf, type CommandOf } from "../../language/parser/command";
 import { expansion } from "../printer/modifiers";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { hatchedBox } from "../shape";
+import { fontIsInPrinter } from "./rules/not-drawn";
 import { gapInForce } from "./text-state";
 
 export const downloadedTextHandlers: readonly Handler[] = [
@@ -16,6 +17,8 @@ export const downloadedTextHandlers: readonly Handler[] = [
   }),
 ];
 
+type CardText = CommandOf<typeof cardFontText | typeof cardBitmapText>;
+
 interface Spacing {
   readonly across: number;
   readonly down: number;
@@ -27,26 +30,27 @@ interface Spacing {
 /** Only the printer knows the font's size. A narrow guess keeps the box from raising false alarms at the edge. */
 const GUESSED_CELL = { width: 12, height: 24 };
 
-function printFromCard(command: Command, printer: Printer): void {
-  const [across, down] = [numberOf(command, "horizontal expansion", 1), numberOf(command, "vertical expansion", 1)];
-  placeStandIn(command, printer, { across, down, gapDots: numberOf(command, "gap"), bytesEach: 1 });
+function printFromCard(command: CardText, printer: Printer): void {
+  const { "horizontal expansion": across, "vertical expansion": down, gap } = command.values;
+  placeStandIn(command, printer, { across, down, gapDots: gap, bytesEach: 1 });
 }
 
-function placeStandIn(command: Command, printer: Printer, { across, down, gapDots, bytesEach }: Spacing): void {
+function placeStandIn(
+  command: CardText | CommandOf<typeof downloadedText>,
+  printer: Printer,
+  { across, down, gapDots, bytesEach }: Spacing,
+): void {
   const { width, height } = GUESSED_CELL;
-  const font = numberOf(command, "font");
   printer.place(command, {
     kind: "text",
     name: `${command.spec!.code} text`,
     dataParameter: "text",
     compose(data, report) {
-      report({
-        code: "not-drawn",
-        message: `Font ${font} is in the printer's memory, so the preview shows a hatched box of a guessed size.`,
-      });
+      report(fontIsInPrinter(command.values.font));
       const count = Math.max(1, Math.ceil(withoutLineBreaks(data).length / bytesEach));
       const box = hatchedBox(count * (width * across + gapDots) - gapDots, height * down);
-      return { ...box, text: bytesEach === 1 ? data : undefined };
+      const flow = { pen: { x: box.width + gapDots, y: 0 }, feed: { x: 0, y: 0 } };
+      return { ...box, text: bytesEach === 1 ? data : undefined, widthError: box.width - width * across, flow };
     },
   });
 }

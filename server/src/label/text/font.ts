@@ -1,30 +1,21 @@
-import { Cache } from "../../language/cache";
+import { Cache } from "../../base/cache";
 import { Bitmap } from "../raster/bitmap";
+import type { Glyph } from "./glyphs/glyph";
 
 /** A typeface at one size, in dots. */
 export interface Font {
   readonly height: number;
   /** For the hover: "cells of 13 × 20 dots, fixed". */
   readonly description: string;
+  /** How far a line's width may be from the printer's, as a share of it. Fixed cells have no error. */
+  readonly widthError?: number;
   glyph(codePoint: number): Glyph;
-  /** Puts in the variants of characters that their neighbours call for. */
-  readonly inContext?: (text: string) => string;
+  /** Puts a line in order from left to right, in the variants of its characters that their neighbours call for. */
+  readonly inContext?: (line: string) => string;
   /** Whether a character that the preview lacks is also beyond the printer's font. */
   printerLacks(character: string): boolean;
   /** It prints what `T` stored: the character with code `n` is U+E000 + `n`. */
-  readonly holdsCustomCharacters?: boolean;
-}
-
-export interface Glyph {
-  /** How far it moves the pen, without the gap. A mark that sits on the character before it has none. */
-  readonly advance: number;
-  /** Where its dots start and end, from the pen. A leaning letter reaches past its advance. */
-  readonly left: number;
-  readonly right: number;
-  /** It is the box that stands for a character that the font lacks. */
-  readonly isMissing?: boolean;
-  /** As high as the font. It is slow, so painting goes through `dotsOf`. */
-  draw(): Bitmap;
+  readonly customCharacters?: "also" | "only";
 }
 
 const fonts = new Cache<string, Font>(128);

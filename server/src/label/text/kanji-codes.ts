@@ -1,12 +1,16 @@
-import { isAscii, toBuffer, toBytes, withoutLineBreaks, type Bytes } from "../../language/bytes";
-import { hasKanji, kanjiCodes } from "../../language/commands/text/behaviour";
-import { kanjiCode as kanjiCodeSpec } from "../../language/commands/text/kanji";
-import { supportOf } from "../../language/grammar/command-spec";
-import type { Model } from "../../language/models/model";
+import { fromHex, isAscii, toBuffer, toBytes, toHex, withoutLineBreaks, type Bytes } from "../../base/bytes";
+import {
+  guessedCodePage,
+  libraryCodePage,
+  UNDECODED,
+  UTF_16,
+  UTF_8,
+  type CodePage,
+} from "../../language/code-pages/code-pages";
+import { hasKanji } from "../../language/commands/text/behaviour";
 import { isTemplate, type Command } from "../../language/parser/command";
 import { decodeText, encodeText } from "../../language/source/encoding";
 import type { Printer } from "../printer/printer";
-import { guessedCodePage, libraryCodePage, UNDECODED, UTF_16, UTF_8, type CodePage } from "./code-pages";
 import { FIRST_CUSTOM } from "./kanji-font";
 import { kanjiCode } from "./text-state";
 
@@ -26,12 +30,6 @@ export function kanjiCodeInForce(printer: Printer, command: Command, data: Kanji
   }
   const code = chosen ?? printersOwnCode(data);
   return data.isHex ? inHex(code) : code;
-}
-
-/** The `KC` that selects an encoding, if the model has one. */
-export function kanjiCodeCommand(encoding: string, model: Model): string | undefined {
-  const value = ENCODINGS.find(([names]) => names.test(encoding))?.[1];
-  return value && supportOf(kanjiCodeSpec, model) === "yes" && value in kanjiCodes(model) ? `KC${value}` : undefined;
 }
 
 const CUSTOM_JIS_LEAD = "\x90";
@@ -78,14 +76,6 @@ const CODES: Readonly<Record<string, CodePage>> = {
   6: UTF_8,
 };
 
-const ENCODINGS: readonly (readonly [names: RegExp, code: string])[] = [
-  [/jis|932|31j/i, "1"],
-  [/^gb|936/i, "3"],
-  [/big-?5|950/i, "4"],
-  [/euc-?kr|949/i, "5"],
-  [/^utf-?8$/i, "6"],
-];
-
 /** With no `KC`, the printer's own setting decides. The job was written for that, so its bytes say which it is. */
 function printersOwnCode({ isHex, hasHalfWidth, custom }: KanjiData): CodePage {
   const isJis = (bytes: Bytes): boolean => {
@@ -100,7 +90,7 @@ function printersOwnCode({ isHex, hasHalfWidth, custom }: KanjiData): CodePage {
 /** A CR between the digits still ends a line. */
 function inHex(code: CodePage): CodePage {
   const decodeLine = (digits: Bytes): string => {
-    const bytes = toBytes(Buffer.from(digits, "hex"));
+    const bytes = toBytes(fromHex(digits));
     return code.decode(bytes) + (bytes.length * 2 < digits.length ? UNDECODED : "");
   };
   return {
@@ -108,7 +98,7 @@ function inHex(code: CodePage): CodePage {
     decode: (digits) => digits.split("\r").map(withoutLineBreaks).map(decodeLine).join("\r"),
     encode(text) {
       const bytes = code.encode(text);
-      return bytes && toBuffer(bytes).toString("hex").toUpperCase();
+      return bytes && toHex(toBuffer(bytes));
     },
     isUnchecked: true,
   };

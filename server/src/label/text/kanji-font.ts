@@ -1,8 +1,9 @@
 import { Bitmap } from "../raster/bitmap";
 import type { Shape } from "../shape";
-import { cachedFont, missingGlyph, withKeptGlyphs, type Font, type Glyph } from "./font";
+import { cachedFont, missingGlyph, withKeptGlyphs, type Font } from "./font";
 import { cellGlyph, isHalfWidthKana, resized, storedCell, type Enlargement } from "./glyphs/cells";
 import { emboldened } from "./glyphs/finishes";
+import type { Glyph } from "./glyphs/glyph";
 import { storedGlyph } from "./glyphs/glyph-files";
 import { storedOutline } from "./glyphs/outline";
 import { outlineGlyph } from "./glyphs/outline-glyph";
@@ -12,22 +13,24 @@ export interface KanjiStyle extends Enlargement {
   readonly size: number;
   readonly isBold: boolean;
   readonly isVertical: boolean;
+  /** The printer has no kanji, so the font holds only what `T` stored. */
+  readonly isOnlyCustom: boolean;
 }
 
 /** The character that `T` stored under code `n` is this plus `n`. */
 export const FIRST_CUSTOM = 0xe000;
 
 export function kanjiFont(style: KanjiStyle, custom?: ReadonlyMap<number, Shape>): Font {
-  const { size, across, down, isSmoothed, isBold, isVertical } = style;
+  const { size, across, down, isSmoothed, isBold, isVertical, isOnlyCustom } = style;
   const glyphOf = (cell: Bitmap): Glyph => (isBold ? emboldened(cellGlyph(cell, style), 1) : cellGlyph(cell, style));
   const missing = missingGlyph(size * across, size * down);
-  const font = cachedFont(`K ${size} ${across} ${down} ${isSmoothed} ${isBold} ${isVertical}`, () => ({
+  const font = cachedFont(`K ${size} ${across} ${down} ${isSmoothed} ${isBold} ${isVertical} ${isOnlyCustom}`, () => ({
     height: size * down,
     description: `cells of ${size} × ${size} dots${isBold ? ", bold" : ""}${isSmoothed ? ", smoothed" : ""}`,
-    printerLacks: () => false,
-    holdsCustomCharacters: true,
+    printerLacks: () => isOnlyCustom,
+    customCharacters: isOnlyCustom ? "only" : "also",
     glyph(codePoint) {
-      const plain = kanjiGlyph(codePoint, size, size);
+      const plain = isOnlyCustom ? undefined : kanjiGlyph(codePoint, size, size);
       if (!plain) return missing;
       const draw = (): Bitmap => {
         const cell = drawnCell(codePoint, size) ?? plain.draw();

@@ -1,14 +1,19 @@
-import { ESC } from "../../language/bytes";
+import { codePageCommand, kanjiCodeCommand } from "../../language/code-pages/selecting";
+import { hollowsEveryShadow } from "../../language/commands/text/behaviour";
 import { outlineFont, outlineText } from "../../language/commands/text/scalable-fonts";
-import { argumentOf, numberOf, textOf, type Command } from "../../language/parser/command";
+import { argumentOf, type CommandOf } from "../../language/parser/command";
 import { on, type Handler, type Printer } from "../printer/printer";
 import { state } from "../printer/state";
-import { kanjiCodeCommand, kanjiCodeInForce } from "./kanji-codes";
+import { kanjiCodeInForce } from "./kanji-codes";
 import { placeText } from "./place-text";
+import { outlineTextWithoutFont } from "./rules/font-not-chosen";
 import { scalableFont, type ScalableStyle } from "./scalable-font";
-import { codePage, codePageCommand, gapInForce, lineGap } from "./text-state";
+import { OUTLINE, OUTLINE_KANJI } from "./stand-ins";
+import { codePage, gapInForce, lineGap } from "./text-state";
 
-const chosenFont = state<Command | undefined>("job", () => undefined);
+type OutlineFont = CommandOf<typeof outlineFont>;
+
+const chosenFont = state<OutlineFont | undefined>("job", () => undefined);
 
 export const outlineTextHandlers: readonly Handler[] = [
   on(outlineFont, (command, printer) => printer.set(chosenFont, command)),
@@ -16,32 +21,34 @@ export const outlineTextHandlers: readonly Handler[] = [
 ];
 
 const DEFAULT_DOTS = 50;
-const MIRRORED = 7;
+const [SHADOWED, MIRRORED] = [5, 7];
 const STYLES: Readonly<Record<number, Partial<ScalableStyle>>> = {
   1: { isHollow: true },
   2: { grey: 1 },
   3: { grey: 2 },
   4: { grey: 3 },
-  5: { hasShadow: true },
-  6: { isHollow: true, hasShadow: true },
+  5: { shadow: "grey" },
+  6: { isHollow: true, shadow: "solid" },
   8: { isSlanted: true },
-  9: { isHollow: true, hasShadow: true, isSlanted: true },
+  9: { isHollow: true, shadow: "solid", isSlanted: true },
 };
 
-function printOutlineText(command: Command, printer: Printer): void {
+function printOutlineText(command: CommandOf<typeof outlineText>, printer: Printer): void {
   const chosen = printer.get(chosenFont);
-  if (!chosen) reportNoFont(command, printer);
-  const letter = chosen ? textOf(chosen, "font") : "A";
-  const style = chosen ? numberOf(chosen, "style") : 0;
+  // A faulty `$` has an error of its own.
+  if (!chosen && printer.neighbour(-1)?.spec !== outlineFont)
+    printer.report(outlineTextWithoutFont(command, DEFAULT_DOTS));
+  const letter = chosen?.values.font ?? "A";
+  const style = Number(chosen?.values.style ?? 0);
   const isKanji = /[KL]/i.test(letter);
   placeText(printer, command, {
     fontName: "$=",
     font: scalableFont({
       ...STYLES[style],
-      family: isKanji ? "kanji" : "sans",
+      isHollow: STYLES[style]?.isHollow ?? (style === SHADOWED && hollowsEveryShadow(printer.model)),
+      standIn: isKanji ? OUTLINE_KANJI : OUTLINE,
       width: sizeOf(chosen, "width"),
       height: sizeOf(chosen, "height"),
-      isBold: !isKanji,
       isFixedPitch: letter === "B",
       holds: isKanji ? "any script" : "no more",
     }),
@@ -57,22 +64,8 @@ function printOutlineText(command: Command, printer: Printer): void {
 }
 
 /** The printer uses its default for a size out of range. */
-function sizeOf(chosen: Command | undefined, name: string): number {
+function sizeOf(chosen: OutlineFont | undefined, name: "width" | "height"): number {
   const size = chosen && argumentOf(chosen, name);
   const isOutOfRange = chosen?.reading.faults.some((fault) => fault.kind === "out-of-range" && fault.argument === size);
   return (!isOutOfRange && size?.value) || DEFAULT_DOTS;
-}
-
-function reportNoFont(command: Command, printer: Printer): void {
-  // A faulty `$` has an error of its own.
-  if (printer.neighbour(-1)?.spec === outlineFont) return;
-  const body = "$A,050,050,0";
-  printer.report({
-    code: "font-not-chosen",
-    at: command,
-    message:
-      "No $ in this job chooses the font for $=. " +
-      `At best the text prints in the default, ${DEFAULT_DOTS} × ${DEFAULT_DOTS} dots.`,
-    repair: { title: `Add ${body}`, edits: [{ at: { start: command.start, end: command.start }, bytes: ESC + body }] },
-  });
 }

@@ -1,13 +1,17 @@
-import { cachedFont, isBeyondCodePages, missingGlyph, type Font, type Glyph } from "./font";
+import { cachedFont, isBeyondCodePages, missingGlyph, type Font } from "./font";
 import { emboldened, finished, type Finish } from "./glyphs/finishes";
+import type { Glyph } from "./glyphs/glyph";
 import { mainStem } from "./glyphs/hinting";
 import { storedOutline } from "./glyphs/outline";
 import { outlineGlyph, type Fit } from "./glyphs/outline-glyph";
 import { kanjiGlyph } from "./kanji-font";
-import { thaiOutline, withStackedMarks } from "./thai";
+import { isArabic, joinsRight, withJoinedLetters } from "./scripts/arabic";
+import { inVisualOrder, isHebrew } from "./scripts/right-to-left";
+import { thaiOutline, withStackedMarks } from "./scripts/thai";
+import { FIXED_PITCH, type StandIn } from "./stand-ins";
 
 export interface ScalableStyle extends Finish {
-  readonly family: "sans" | "serif" | "kanji";
+  readonly standIn: StandIn;
   /** In dots. The height takes in accents and descenders. */
   readonly width: number;
   readonly height: number;
@@ -17,33 +21,40 @@ export interface ScalableStyle extends Finish {
   readonly isSlanted?: boolean;
   readonly isFixedPitch?: boolean;
   /** What the printer's font holds besides the characters of its code pages. */
-  readonly holds: "no more" | "Thai" | "any script";
+  readonly holds: "no more" | "Thai" | "Arabic" | "any script";
 }
 
 /** Of the height. With these, accents reach the top of the line and descenders its bottom. */
 const EM = 0.9;
 const ASCENT = 0.81;
-/** Of the width. The e-series guide fits 11 letters of width 100 into 660 dots of a frame. */
-const FIXED_PITCH = 0.6;
+const HYPHEN = 0x2d;
 const LETTER_L = 0x6c;
 const LEAN = Math.tan((15 * Math.PI) / 180);
 
 /** The baseline and the tops of small and capital letters, in font units. */
 const ZONES = { sans: [0, 528, 688], serif: [0, 459, 655], kanji: [] };
 
+const STAND_INS = new Map<StandIn, number>();
+
 export function scalableFont(style: ScalableStyle): Font {
-  const { family, width, height, isBold, isItalic, isSlanted, isFixedPitch, holds, isHollow, hasShadow, grey } = style;
-  const flags = [isBold, isItalic, isSlanted, isFixedPitch, isHollow, hasShadow].reduce(
+  const { standIn, width, height, isBold, isItalic, isSlanted, isFixedPitch, holds, isHollow, shadow, grey } = style;
+  const flags = [isBold, isItalic, isSlanted, isFixedPitch, isHollow].reduce(
     (bits, flag) => bits * 2 + (flag ? 1 : 0),
     0,
   );
-  return cachedFont(`${family} ${width} ${height} ${flags} ${grey} ${holds}`, () => {
+  if (!STAND_INS.has(standIn)) STAND_INS.set(standIn, STAND_INS.size);
+  return cachedFont(`${STAND_INS.get(standIn)} ${width} ${height} ${flags} ${shadow} ${grey} ${holds}`, () => {
     const missing = missingGlyph(usualWidth(style), height);
-    const traits = [isBold && "bold", (isItalic || isSlanted) && "italic", isFixedPitch && "fixed pitch"];
+    const traits = [
+      (isBold || standIn.isBold) && "bold",
+      (isItalic || isSlanted) && "italic",
+      isFixedPitch && "fixed pitch",
+    ];
     return {
       height,
       description: [`scalable, ${width} × ${height} dots`, ...traits].filter(Boolean).join(", "),
-      inContext: holds === "no more" ? undefined : withStackedMarks,
+      widthError: (isFixedPitch ? FIXED_PITCH : standIn).widthError,
+      inContext: IN_CONTEXT[holds],
       printerLacks: (character) => holds !== "any script" && isBeyondCodePages(character),
       glyph(codePoint) {
         const glyph = plainGlyph(codePoint, style);
@@ -53,17 +64,23 @@ export function scalableFont(style: ScalableStyle): Font {
   });
 }
 
-function usualWidth({ family, width }: ScalableStyle): number {
-  return family === "kanji" ? width : Math.ceil(width * FIXED_PITCH);
+const IN_CONTEXT: Partial<Record<ScalableStyle["holds"], Font["inContext"]>> = {
+  Thai: withStackedMarks,
+  "any script": (line) => withStackedMarks(inVisualOrder(withJoinedLetters(line))),
+};
+
+function usualWidth({ standIn, width }: ScalableStyle): number {
+  return standIn.family === "kanji" ? width : Math.max(1, Math.round(width * FIXED_PITCH.advance));
 }
 
 function plainGlyph(codePoint: number, style: ScalableStyle): Glyph | undefined {
-  const { family, width, height, isBold, isItalic, isSlanted, isFixedPitch, holds } = style;
-  const bold = isBold ? "-bold" : "";
+  const { standIn, width, height, isItalic, isSlanted, isFixedPitch, holds } = style;
+  const { family, hyphenUnits } = standIn;
+  const bold = style.isBold || standIn.isBold ? "-bold" : "";
   const face = family === "kanji" ? family : `${family}${bold}${isItalic ? "-italic" : ""}`;
   const lean = isItalic || isSlanted ? LEAN : 0;
   const fit: Fit = {
-    emWidth: width * EM,
+    emWidth: width * standIn.em,
     emHeight: height * EM,
     height,
     baseline: Math.round(height * ASCENT),
@@ -72,11 +89,20 @@ function plainGlyph(codePoint: number, style: ScalableStyle): Glyph | undefined 
     cellWidth: isFixedPitch ? usualWidth(style) : undefined,
     stemUnits: mainStem(storedOutline(face, LETTER_L)),
   };
-  const own = family === "kanji" ? undefined : storedOutline(face, codePoint);
-  if (own) return outlineGlyph(own, fit);
-  const thai = holds === "no more" ? undefined : thaiOutline(`thai${bold}`, codePoint);
-  if (thai) return outlineGlyph(thai, { ...fit, zones: [0], stemUnits: undefined, lean });
-  const isHeld = holds === "any script" || !isBeyondCodePages(String.fromCodePoint(codePoint));
+  const character = String.fromCodePoint(codePoint);
+  const isHeld = holds === "any script" || !isBeyondCodePages(character);
+  const own = family === "kanji" || (isHebrew(character) && !isHeld) ? undefined : storedOutline(face, codePoint);
+  if (own && codePoint === HYPHEN && hyphenUnits) {
+    return outlineGlyph(own, { ...fit, emWidth: (fit.emWidth * hyphenUnits) / own.advance });
+  }
+  if (own) return { ...outlineGlyph(own, fit), isCentred: own.advance === 0 && isHebrew(character) };
+  const otherScript = { ...fit, zones: [0], stemUnits: undefined, lean };
+  const thai = isHeld || holds === "Thai" ? thaiOutline(`thai${bold}`, codePoint) : undefined;
+  if (thai) return outlineGlyph(thai, otherScript);
+  const arabic = (isHeld || holds === "Arabic") && isArabic(character) && storedOutline(`arabic${bold}`, codePoint);
+  if (arabic) {
+    return { ...outlineGlyph(arabic, otherScript), isCentred: arabic.advance === 0, joinsRight: joinsRight(character) };
+  }
   const kanji = isHeld ? kanjiGlyph(codePoint, width, height, lean) : undefined;
-  return kanji && isBold ? emboldened(kanji, Math.round(width / 40)) : kanji;
+  return kanji && bold ? emboldened(kanji, Math.round(width / 40)) : kanji;
 }

@@ -1,19 +1,27 @@
+import { codePageNamed, guessedCodePage, UTF_16, UTF_8, type CodePage } from "../../language/code-pages/code-pages";
+import { codePageCommand } from "../../language/code-pages/selecting";
+import { cgCodePage } from "../../language/commands/text/behaviour";
 import { cgText, multilingualText, trueTypeText } from "../../language/commands/text/scalable-fonts";
 import type { Model } from "../../language/models/model";
-import { argumentOf, numberOf, textOf, type Command, type Reading } from "../../language/parser/command";
+import { isTaken, isTemplate, type CommandOf, type Reading } from "../../language/parser/command";
 import { on, type Handler, type Printer } from "../printer/printer";
-import { codePageNamed, guessedCodePage, UTF_16, UTF_8, type CodePage } from "./code-pages";
 import type { Font } from "./font";
 import { placeText } from "./place-text";
 import { scalableFont, type ScalableStyle } from "./scalable-font";
-import { codePage, codePageCommand, gapInForce, lineGap } from "./text-state";
+import * as standIns from "./stand-ins";
+import { codePage, gapInForce, lineGap } from "./text-state";
 
-export const scalableTextHandlers: readonly Handler[] = [cgText, multilingualText, trueTypeText].map((spec) =>
-  on(spec, printScalableText),
-);
+type ScalableText = CommandOf<typeof cgText> | CommandOf<typeof multilingualText> | CommandOf<typeof trueTypeText>;
+
+export const scalableTextHandlers: readonly Handler[] = [
+  on(cgText, printScalableText),
+  on(multilingualText, printScalableText),
+  on(trueTypeText, printScalableText),
+];
 
 /** What a command's own parameters say. */
 interface Choice {
+  readonly standIn: standIns.StandIn;
   readonly font: Font;
   /** "in force" is the one that `CE` chose. */
   readonly codePage: CodePage | "in force" | "unknown";
@@ -21,14 +29,14 @@ interface Choice {
 
 const choices = new WeakMap<Reading, Choice>();
 
-function printScalableText(command: Command, printer: Printer): void {
+function printScalableText(command: ScalableText, printer: Printer): void {
   let choice = choices.get(command.reading);
   if (!choice) choices.set(command.reading, (choice = choiceOf(command, printer.model)));
   const own = choice.codePage;
   placeText(printer, command, {
     fontName: command.spec!.code,
     font: choice.font,
-    gapDots: gapInForce(printer),
+    gapDots: Math.max(0, gapInForce(printer) - (choice.standIn.includedGapDots ?? 0)),
     lineGapDots: printer.get(lineGap),
     codePage:
       own === "in force" ? printer.get(codePage) : own === "unknown" ? guessedCodePage(printer.get(codePage)) : own,
@@ -36,34 +44,50 @@ function printScalableText(command: Command, printer: Printer): void {
   });
 }
 
-const SERIF_CG_FONTS = ["A", "P", "S", "t"];
+const CG_STAND_INS: Readonly<Record<string, standIns.StandIn>> = {
+  A: standIns.CG_SERIF,
+  B: standIns.CG_SANS,
+  G: standIns.CG_CONDENSED,
+  P: standIns.CG_SERIF,
+  S: standIns.CG_SERIF,
+  t: standIns.CG_SERIF,
+};
 const SERIF_FILE = /^(?!.*sans).{0,99}(serif|sleek|times|roman)/i;
-const CONDENSED = { font: "G", widthFactor: 0.82 };
 /** The character sets of the GT's `RD` from 01 on, as `CE` would name them. */
 const GT_CODE_PAGES = ["88591", "88592", "88599", "737", "855", "864", "874", "850"];
-const THAI = "874";
+const SCRIPTS: Readonly<Record<string, ScalableStyle["holds"]>> = { 864: "Arabic", 874: "Thai" };
 
-function choiceOf(command: Command, model: Model): Choice {
-  if (command.spec !== cgText) {
-    const family = SERIF_FILE.test(textOf(command, "font file")) ? "serif" : "sans";
-    const codePage = [UTF_8, UTF_16][numberOf(command, "encoding")] ?? "unknown";
-    return { font: fontOf(command, model, family, "any script"), codePage };
+function choiceOf(command: ScalableText, model: Model): Choice {
+  if (!isTaken(command, cgText)) {
+    const standIn = standInFor(isTaken(command, trueTypeText) ? command.values["font file"] : "");
+    // A placeholder is shown as it is written, which pairs of bytes cannot spell.
+    const codePage = (isTemplate(command) ? [UTF_8] : [UTF_8, UTF_16])[command.values.encoding] ?? "unknown";
+    return { standIn, font: fontOf(command.values, model, standIn, "any script"), codePage };
   }
-  const family = SERIF_CG_FONTS.includes(textOf(command, "font")) ? "serif" : "sans";
-  const set = textOf(command, "character set", "0");
-  const page = set.length === 2 ? GT_CODE_PAGES[Number(set) - 1] : undefined;
-  const codePage = page ? codePageNamed(page) : /^0+$/.test(set) ? "in force" : "unknown";
-  const holds = page === THAI ? "Thai" : codePage === "unknown" ? "any script" : "no more";
-  return { font: fontOf(command, model, family, holds), codePage };
+  const { font, "character set": set } = command.values;
+  const standIn = CG_STAND_INS[font] ?? standIns.CG_OTHER_SANS;
+  const page = typeof set === "number" ? GT_CODE_PAGES[set - 1] : cgCodePage(model);
+  const codePage = page ? codePageNamed(page) : set === 0 || set === "0" ? "in force" : "unknown";
+  const holds = SCRIPTS[page ?? ""] ?? (codePage === "unknown" ? "any script" : "no more");
+  return { standIn, font: fontOf(command.values, model, standIn, holds), codePage };
 }
 
-function fontOf(command: Command, model: Model, family: ScalableStyle["family"], holds: ScalableStyle["holds"]): Font {
-  const style = numberOf(command, "style");
-  const narrowing = textOf(command, "font") === CONDENSED.font ? CONDENSED.widthFactor : 1;
+function standInFor(file: string): standIns.StandIn {
+  if (/^SATO0\b/i.test(file)) return standIns.SATO_0;
+  return SERIF_FILE.test(file) ? standIns.UNICODE_SERIF : standIns.UNICODE_SANS;
+}
+
+function fontOf(
+  values: ScalableText["values"],
+  model: Model,
+  standIn: standIns.StandIn,
+  holds: ScalableStyle["holds"],
+): Font {
+  const style = Number(values.style ?? 0);
   return scalableFont({
-    family,
-    width: Math.ceil(narrowing * sizeInDots(command, "width", model)),
-    height: sizeInDots(command, "height", model),
+    standIn,
+    width: sizeInDots(values.width, values["width in points"], model),
+    height: sizeInDots(values.height, values["height in points"], model),
     isBold: (style & 1) !== 0,
     isItalic: (style & 2) !== 0,
     holds,
@@ -72,8 +96,6 @@ function fontOf(command: Command, model: Model, family: ScalableStyle["family"],
 
 const MM_PER_POINT = 0.35;
 
-function sizeInDots(command: Command, name: string, { dotsPerMm }: Model): number {
-  const isInDots = argumentOf(command, name) !== undefined;
-  const dots = isInDots ? numberOf(command, name) : numberOf(command, `${name} in points`) * MM_PER_POINT * dotsPerMm;
-  return Math.max(1, Math.round(dots));
+function sizeInDots(dots: number | undefined, points = 0, { dotsPerMm }: Model): number {
+  return Math.max(1, Math.round(dots ?? points * MM_PER_POINT * dotsPerMm));
 }

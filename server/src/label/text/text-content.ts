@@ -1,20 +1,14 @@
-import { ESC, type Bytes } from "../../language/bytes";
-import type { Model } from "../../language/models/model";
-import type { Content, DataProblem, Repair } from "../printer/field";
+import type { Bytes } from "../../base/bytes";
+import type { Content, DataProblem } from "../printer/field";
+import { expansion } from "../printer/modifiers";
 import type { Printer } from "../printer/printer";
-import type { Point, Shape } from "../shape";
-import type { CodePage } from "./code-pages";
-import { characterProblems, codePageProblem } from "./text-problems";
+import type { Shape } from "../shape";
+import { characterProblems } from "./rules/missing-character";
+import { codePageProblem, type TextField } from "./rules/wrong-code-page";
 import { textShape, type Typesetting } from "./text-shape";
 
 /** All that decides how a field's bytes print. */
-export interface TextStyle extends Typesetting {
-  /** As a message would say it: "XM". */
-  readonly fontName: string;
-  readonly codePage: CodePage;
-  /** The command, without its ESC, that has the printer read this font in `encoding`, if the model has one. */
-  readonly commandFor?: (encoding: string, model: Model) => string | undefined;
-}
+export type TextStyle = Typesetting & Pick<TextField, "fontName" | "codePage" | "commandFor">;
 
 interface Composed {
   readonly data: Bytes;
@@ -22,12 +16,18 @@ interface Composed {
   readonly problems: readonly DataProblem[];
 }
 
-/** `textStart` is how far into its command the data lies, if a fix may put another command before that one. */
-export function textContent({ sourceEncoding, model }: Printer, style: TextStyle, textStart?: number): Content {
-  const remedy = (encoding: string): Repair | undefined => {
-    const body = style.commandFor?.(encoding, model);
-    if (textStart === undefined || !body) return undefined;
-    return { title: `Add ${body}`, edits: [{ at: { start: -textStart, end: -textStart }, bytes: ESC + body }] };
+/** `textStart` is how far into its command the data lies, if a fix may change that command. */
+export function textContent(printer: Printer, style: TextStyle, textStart?: number): Content<"text"> {
+  const { font } = style;
+  const field: TextField = {
+    model: printer.model,
+    sourceEncoding: printer.sourceEncoding,
+    fontName: style.fontName,
+    codePage: style.codePage,
+    commandFor: style.commandFor,
+    fontDots: font.height / printer.get(expansion).down,
+    textStart,
+    fontLacks: (character) => font.glyph(character.codePointAt(0)!).isMissing === true && font.printerLacks(character),
   };
   let last: Composed | undefined;
   return {
@@ -35,11 +35,11 @@ export function textContent({ sourceEncoding, model }: Printer, style: TextStyle
     name: `${style.fontName} text`,
     dataParameter: "text",
     compose(data, report) {
-      if (data === "") return undefined;
+      if (data === "" && !style.feedsAfter) return undefined;
       if (last?.data !== data) {
         const decoded = style.codePage.decode(data);
         const shape = textShape(printable(decoded, style), style);
-        const misread = codePageProblem(data, decoded, style.codePage, sourceEncoding, remedy);
+        const misread = codePageProblem(data, decoded, field);
         last = { data, shape, problems: misread ? [misread] : characterProblems(data, decoded, shape.missing, style) };
       }
       for (const problem of last.problems) report(problem);
@@ -48,23 +48,12 @@ export function textContent({ sourceEncoding, model }: Printer, style: TextStyle
   };
 }
 
-/** The same text, drawn `by` away from H,V. */
-export function shifted(content: Content, by: Point): Content {
-  return {
-    ...content,
-    compose(data, report) {
-      const shape = content.compose(data, report);
-      return shape && { ...shape, anchor: { x: -by.x, y: -by.y } };
-    },
-  };
-}
-
-const UNSEEN = /[\0-\f\x0e-\x1f\x7f-\x9f\u200b-\u200f\ufeff]+/g;
+const UNPRINTED = /[\0-\f\x0e-\x1f\x7f-\x9f\ufeff]+/g;
 const ACCENTED = /[^][\u0300-\u036f\u3099\u309a]{1,2}/g;
 
 /** Control characters and the like take no room. A letter and its accent become one character, as the fonts hold it. */
 function printable(text: string, { lineGapDots }: Typesetting): string {
   if (!/[^ -~]/.test(text)) return text;
   const lines = lineGapDots === undefined ? text.replaceAll("\r", "") : text;
-  return lines.replace(UNSEEN, "").replace(ACCENTED, (letter) => letter.normalize());
+  return lines.replace(UNPRINTED, "").replace(ACCENTED, (letter) => letter.normalize());
 }

@@ -4,7 +4,7 @@ import { bySeries, CURRENT, longestDots, MB } from "../models/model";
 type Overrides = Partial<Omit<NumberParameter, "kind" | "name">>;
 
 /** A distance across the head. */
-export function across(name: string, overrides: Overrides = {}): NumberParameter {
+export function across<Name extends string>(name: Name, overrides: Overrides = {}): NumberParameter<Name> {
   return dots(name, {
     digits: [1, 4],
     range: (model) => [1, model.widthDots],
@@ -14,16 +14,12 @@ export function across(name: string, overrides: Overrides = {}): NumberParameter
   });
 }
 
+const takesFiveDigits = bySeries(false, [[...CURRENT, ...MB, "GT"], true]);
+
 /** A distance along the feed. Whether it needs `EX0` depends on the printer's state, and is checked apart. */
-export function along(name: string, overrides: Overrides = {}): NumberParameter {
+export function along<Name extends string>(name: Name, overrides: Overrides = {}): NumberParameter<Name> {
   return dots(name, {
-    digits: bySeries(
-      [1, 4],
-      [
-        [...CURRENT, ...MB, "GT"],
-        [1, 5],
-      ],
-    ),
+    digits: (model) => [1, takesFiveDigits(model) || longestDots(model) > 9999 ? 5 : 4],
     range: (model) => [1, longestDots(model)],
     limitName: "print length",
     unconfirmed: (model) => model.unconfirmed.includes("length"),

@@ -1,9 +1,19 @@
 import { command } from "../grammar/command-spec";
 import { ALL_SERIES, allBut, bySeries, CX, EARLY_CX, MB } from "../models/model";
-import { dotPatternForms, pictureFile, SAMPLE_BMP, SAMPLE_DOTS, SAMPLE_PCX, storageNumber } from "./graphic-parameters";
+import {
+  BINARY_DOTS,
+  HEX_DOTS,
+  pictureFile,
+  PRINTED_SIZE,
+  SAMPLE_BMP,
+  SAMPLE_DOTS,
+  SAMPLE_PCX,
+  storageNumber,
+  STORED_SIZE,
+} from "./graphic-parameters";
 
 const WITH_BMP = allBut(...CX, "CT400");
-const PCX_NUMBERS = { range: bySeries([1, 999], [EARLY_CX, [1, 99]]) };
+const NUMBERS = { range: bySeries([1, 999], [EARLY_CX, [1, 99]]) };
 
 export const graphic = command({
   code: "G",
@@ -12,7 +22,10 @@ export const graphic = command({
   keywords: ["image", "logo", "picture", "bitmap", "GH", "GB"],
   role: "field",
   on: ALL_SERIES,
-  forms: dotPatternForms(),
+  forms: [
+    { parts: [HEX_DOTS.format, ...PRINTED_SIZE, HEX_DOTS.data] },
+    { parts: [BINARY_DOTS.format, ...PRINTED_SIZE, BINARY_DOTS.data] },
+  ],
   example: `<ESC>H0050<ESC>V0050<ESC>GH001001${SAMPLE_DOTS}`,
 });
 
@@ -46,13 +59,23 @@ const storeBmpJob = `<ESC>A<ESC>GT001,${SAMPLE_BMP}<ESC>Z`;
 const storePcxJob = `<ESC>A<ESC>PI001,${SAMPLE_PCX}<ESC>Z`;
 const printing = (recall: string): string => `<ESC>A<ESC>H0050<ESC>V0050<ESC>${recall}<ESC>Q1<ESC>Z`;
 
+const graphicNumber = storageNumber("graphic", "store", {
+  digits: 3,
+  ...NUMBERS,
+  // The same page says that there is room for 999.
+  unconfirmed: bySeries(false, [EARLY_CX, true]),
+});
+
 export const storeGraphic = command({
   code: "GI",
   title: "Store a graphic",
   help: "Stores a dot pattern, written as for `G`, under a number that `GR` recalls. Each needs a job of its own.",
   role: "memory",
   on: ALL_SERIES,
-  forms: dotPatternForms(storageNumber("graphic", "store", { digits: 3 })),
+  forms: [
+    { parts: [HEX_DOTS.format, ...STORED_SIZE, graphicNumber, HEX_DOTS.data] },
+    { parts: [BINARY_DOTS.format, ...STORED_SIZE, graphicNumber, BINARY_DOTS.data] },
+  ],
   example: storeGraphicJob,
 });
 
@@ -73,6 +96,7 @@ export const storeBmp = command({
   role: "memory",
   on: WITH_BMP,
   equivalents: ["GI"],
+  placement: bySeries<"alone" | undefined>(undefined, [MB, "alone"]),
   parameters: [storageNumber("BMP file", "store"), ",", ...pictureFile("store")],
   example: storeBmpJob,
 });
@@ -95,7 +119,8 @@ export const storePcx = command({
   role: "memory",
   on: allBut(...MB),
   equivalents: ["GI"],
-  parameters: [storageNumber("PCX file", "store", PCX_NUMBERS), ",", ...pictureFile("store")],
+  placement: bySeries<"alone" | undefined>(undefined, [CX, "alone"]),
+  parameters: [storageNumber("PCX file", "store", NUMBERS), ",", ...pictureFile("store")],
   example: storePcxJob,
 });
 
@@ -106,6 +131,6 @@ export const recallPcx = command({
   role: "field",
   on: allBut(...MB),
   equivalents: ["GR"],
-  parameters: [storageNumber("PCX file", "recall", PCX_NUMBERS)],
+  parameters: [storageNumber("PCX file", "recall", NUMBERS)],
   example: storePcxJob + printing("PY001"),
 });

@@ -83,7 +83,7 @@ export const partialEdit = command({
 export const jobId = command({
   code: "ID",
   title: "Job ID",
-  help: "Numbers the job, so that the printer's status reply can say which one is printing. It has two digits, or five on the models that take them.",
+  help: "Numbers the job, so that the printer's status reply can say which one is printing. It has two digits, or five on the models that take them. `ID*****` gives the job no number, as the job of an `IQ` needs.",
   keywords: ["status", "item number"],
   role: "setting",
   on: allBut(...CX),
@@ -103,6 +103,7 @@ export const jobId = command({
       ],
     },
     { parts: [number("ID", { digits: 5, range: [0, 99999] })], on: [...CURRENT, ...MB, "GT"] },
+    { parts: ["*****"], on: ["NX", "S8x", "SG", "GT"] },
   ],
   example: "<ESC>ID01<ESC>H0050<ESC>V0050<ESC>XMHello",
 });

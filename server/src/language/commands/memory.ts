@@ -1,5 +1,5 @@
 import { command } from "../grammar/command-spec";
-import { choice, number, optional, text } from "../grammar/parameters";
+import { choice, number, optional, text, type NumberParameter, type Range } from "../grammar/parameters";
 import {
   ALL_SERIES,
   allBut,
@@ -41,6 +41,7 @@ export const recallOverlay = command({
   role: "field",
   on: allBut(...MB),
   equivalents: ["&R"],
+  placement: bySeries<"last" | undefined>(undefined, [[...CX, "GT"], "last"]),
   example: overlayJobs("&", "/"),
 });
 
@@ -86,8 +87,21 @@ const FORMAT_JOBS =
   "<ESC>A<ESC>YS,01<ESC>/N,01,08<ESC>H0050<ESC>V0050<ESC>XM<ESC>Z<ESC>A<ESC>YR,01<ESC>/D,01,PART0042<ESC>Q1<ESC>Z";
 
 const FORMAT_NUMBERS = {
-  digits: bySeries([1, 3], [["S8x"], [1, 5]]),
-  range: bySeries([1, 999], [E_SERIES, [1, 99]], [["S8x"], [1, 99999]]),
+  digits: bySeries(
+    [1, 3],
+    [
+      ["S8x", "SG"],
+      [1, 5],
+    ],
+  ),
+  range: bySeries(
+    [1, 999],
+    [E_SERIES, [1, 99]],
+    [
+      ["S8x", "SG"],
+      [1, 99999],
+    ],
+  ),
 };
 
 export const storeFormat = command({
@@ -146,11 +160,13 @@ function areasOn({ series }: Model): Record<string, string> {
     "&": "the overlay",
     X: "everything in the printer's own memory",
     P: "PCX files",
-    O: "TrueType fonts",
   };
   if (EARLY_CX.includes(series)) return areas;
   return { ...areas, ...(CURRENT.includes(series) ? overlaysApart : { R: "BMP files" }) };
 }
+
+const clearedNumber = (range: (model: Model) => Range): NumberParameter<"number"> =>
+  number("number", { digits: FORMAT_NUMBERS.digits, range, help: "All of the area if left out." });
 
 export const clearMemory = command({
   code: "*",
@@ -160,18 +176,35 @@ export const clearMemory = command({
   role: "memory",
   on: ALL_SERIES,
   hazard: "erases memory",
-  parameters: [
-    optional(
-      choice("area", areasOn, { unconfirmed: bySeries(false, [CURRENT, true]) }),
-      optional(
-        ",",
-        number("number", {
-          digits: FORMAT_NUMBERS.digits,
-          range: bySeries([0, 999], [["S8x"], [0, 99999]]),
-          help: "All of the area if left out.",
-        }),
-      ),
-    ),
+  placement: bySeries<"alone" | undefined>("alone", [CURRENT, undefined]),
+  forms: [
+    {
+      parts: [
+        optional(
+          choice("area", areasOn, { unconfirmed: bySeries(false, [CURRENT, true]) }),
+          optional(
+            ",",
+            clearedNumber(
+              bySeries(
+                [0, 999],
+                [EARLY_CX, [0, 99]],
+                [
+                  ["S8x", "SG"],
+                  [0, 99999],
+                ],
+              ),
+            ),
+          ),
+        ),
+      ],
+    },
+    {
+      parts: [
+        choice("area", { O: "TrueType fonts" }),
+        optional(",", clearedNumber(bySeries([0, 999], [CX, [0, 99]], [["GT"], [1, 9]]))),
+      ],
+      on: allBut(...MB),
+    },
   ],
   example: "<ESC>A<ESC>*T<ESC>Z",
 });

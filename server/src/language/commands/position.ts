@@ -46,7 +46,14 @@ export const rotation = command({
   role: "modifier",
   on: ALL_SERIES,
   parameters: [
-    choice("angle", { 0: "upright", 1: "90°, reads upward", 2: "180°, upside down", 3: "270°, reads downward" }),
+    choice(
+      "angle",
+      { 0: "upright", 1: "90°, reads upward", 2: "180°, upside down", 3: "270°, reads downward" },
+      {
+        otherwise: (text, { series }) =>
+          /\D/.test(text) && [...E_SERIES, "NX"].includes(series) ? "The printer takes it as 0." : undefined,
+      },
+    ),
   ],
   example: "<ESC>%1<ESC>H0050<ESC>V0200<ESC>XMUp",
 });
@@ -67,7 +74,7 @@ export const normalAxes = command({
   title: "Normal axes",
   help: "Undoes `R`: fields are upright again, and the origin is the top-left corner.",
   role: "modifier",
-  on: [...CX, "S8x"],
+  on: [...CX, "S8x", "SG"],
   equivalents: ["%"],
   example: "<ESC>N<ESC>H0100<ESC>V0100<ESC>MLEVEL",
 });
@@ -123,7 +130,8 @@ export const labelSize = command({
 
 const eitherWay = (most: number): Range => [-most, most];
 const mostAcross = (model: Model): number => bySeries(model.widthDots, [["WS4"], 792])(model);
-const mostAlong = (model: Model): number => bySeries(longestDots(model), [["WS4"], 792], [["CX400"], 9999])(model);
+const mostAlong = (model: Model): number =>
+  bySeries(longestDots(model), [["WS4"], 792], [["CX400"], 9999], [["CX200", "CLe"], model.lengthDots])(model);
 
 const offsetAcross = across("horizontal offset", {
   sign: "optional",
@@ -132,7 +140,13 @@ const offsetAcross = across("horizontal offset", {
 });
 const offsetAlong = along("vertical offset", {
   sign: "optional",
-  range: (model) => eitherWay(mostAlong(model)),
+  range: (model) => (EARLY_CX.includes(model.series) ? [0, mostAlong(model)] : eitherWay(mostAlong(model))),
+  otherwise: (text, { series }) =>
+    EARLY_CX.includes(series) && text.startsWith("-")
+      ? "Its manual gives only the horizontal offset a sign, so it may be dropped."
+      : undefined,
+  // The e-series guide does not say whether `AX` allows more.
+  unconfirmed: (model) => model.unconfirmed.includes("length") || model.longLengthDots !== undefined,
   limitName: undefined,
 });
 const offsetUp = along("upward offset", { range: (model) => [0, mostAlong(model)], limitName: undefined });
@@ -157,7 +171,7 @@ export const expandedLength = command({
   title: "Expanded print length",
   help: "Allows the model's longest label, until `AR` or power-off.",
   role: "setting",
-  on: [...CX, "GT", "CLe"],
+  on: [...CX, "GT", "CLe", "Se"],
   mayBeOn: MB,
   equivalents: ["AX"],
   placement: "alone",
@@ -170,6 +184,7 @@ export const longLength = command({
   help: "Doubles the standard print length, until `AR` or power-off.",
   role: "setting",
   on: ["GT", ...E_SERIES],
+  placement: "first",
   equivalents: ["EX0"],
   example: "<ESC>A<ESC>AX<ESC>Z",
 });
@@ -179,7 +194,8 @@ export const standardLength = command({
   title: "Standard print length",
   help: "Undoes `AX` and `EX0`.",
   role: "setting",
-  on: [...CX, "GT", ...E_SERIES, "S8x"],
+  on: [...CX, "GT", ...E_SERIES, "S8x", "SG"],
+  placement: "first",
   example: "<ESC>A<ESC>AR<ESC>Z",
 });
 
@@ -187,7 +203,7 @@ const counting = [
   number("labels for each value", { digits: [1, 4], range: [1, 9999] }),
   choice("direction", { "+": "up", "-": "down" }),
   number("step", { digits: [1, 4], range: [1, 9999] }),
-];
+] as const;
 const countingDigits = number("counting digits", { digits: [1, 2], range: [1, 99], help: "8 if left out." });
 const fixedDigits = number("fixed digits", { digits: [1, 2], range: [0, 99], help: "At the right-hand end." });
 const base = choice(

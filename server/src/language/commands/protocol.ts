@@ -1,17 +1,27 @@
 import { command } from "../grammar/command-spec";
-import { pattern, type Part } from "../grammar/parameters";
+import { pattern, type PatternParameter } from "../grammar/parameters";
 import { allBut, bySeries, EARLY_CX, MB } from "../models/model";
 
-const code = (name: string): Part[] => [
+const code = <Name extends string>(name: Name): [",", PatternParameter<Name>] => [
   ",",
   pattern(name, { pattern: /(?:[0-9A-Fa-f]{2}|[^,])?(?=,|$)/, expected: "one character or two hex digits" }),
 ];
-const flag = (name: string): Part[] => [",", pattern(name, { pattern: /[01]?(?=,|$)/, expected: "0 or 1" })];
+const flag = <Name extends string>(name: Name): [",", PatternParameter<Name>] => [
+  ",",
+  pattern(name, { pattern: /[01]?(?=,|$)/, expected: "0 or 1" }),
+];
 
 const nine = [
-  ...["STX", "ETX", "ESC", "ENQ", "CAN", "NUL", "offline"].flatMap(code),
-  ...["auto online", "slashed zero"].flatMap(flag),
-];
+  ...code("STX"),
+  ...code("ETX"),
+  ...code("ESC"),
+  ...code("ENQ"),
+  ...code("CAN"),
+  ...code("NUL"),
+  ...code("offline"),
+  ...flag("auto online"),
+  ...flag("slashed zero"),
+] as const;
 
 export const downloadControlCodes = command({
   code: "LD",
@@ -20,7 +30,7 @@ export const downloadControlCodes = command({
   keywords: ["protocol", "non-standard"],
   role: "setting",
   on: allBut(...MB),
-  placement: "alone",
+  placement: "strictly alone",
   hazard: "changes network, serial or protocol settings",
   printsOwnLabel: true,
   forms: [

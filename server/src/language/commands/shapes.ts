@@ -6,14 +6,14 @@ import {
   bySeries,
   CURRENT,
   E_SERIES,
+  forModel,
   longestDots,
   MB,
   type ByModel,
-  forModel,
 } from "../models/model";
 import { across, along } from "./common-parameters";
 
-const thickness = (name: string): NumberParameter =>
+const thickness = <Name extends string>(name: Name): NumberParameter<Name> =>
   dots(name, {
     digits: 2,
     range: bySeries(
@@ -23,15 +23,16 @@ const thickness = (name: string): NumberParameter =>
         [2, 99],
       ],
     ),
+    otherwise: (text) =>
+      Number(text) === 1 ? "No manual says that the printer refuses 01, so the preview draws it." : undefined,
   });
 
 /** `%` can turn a side to lie along the feed, so either side may be as long as the label. */
-const side = (name: string, least: ByModel<number> = 1): NumberParameter =>
+const side = <Name extends string>(name: Name, least: ByModel<number> = 1): NumberParameter<Name> =>
   along(name, { range: (model) => [forModel(least, model), Math.max(longestDots(model), model.widthDots)] });
 
-/** Only the SG112-ex's manual has dashes, and that model is not in the table. */
-const dashes = ["P", pattern("dash pattern", { pattern: /[0-9A-F]{1,8}/, expected: "up to 8 hex digits" })];
-const line = [thickness("thickness"), choice("direction", { H: "horizontal", V: "vertical" }), side("length")];
+const dashes = ["P", pattern("dash pattern", { pattern: /[0-9A-F]{1,8}/, expected: "up to 8 hex digits" })] as const;
+const line = [thickness("thickness"), choice("direction", { H: "horizontal", V: "vertical" }), side("length")] as const;
 const [topAndBottom, leftAndRight] = [thickness("top and bottom thickness"), thickness("left and right thickness")];
 const [height, width] = [side("height"), side("width")];
 const SIDES_FIRST = [...CURRENT, ...E_SERIES];
@@ -50,8 +51,8 @@ export const lineOrBox = command({
     { parts: [leftAndRight, topAndBottom, "H", width, "V", height], on: SIDES_FIRST },
     { parts: [topAndBottom, leftAndRight, "V", height, "H", width], on: TOP_FIRST },
     { parts: [topAndBottom, leftAndRight, "H", width, "V", height], on: TOP_FIRST },
-    { parts: [...line, ...dashes], on: [] },
-    { parts: [leftAndRight, topAndBottom, "V", height, "H", width, ...dashes], on: [] },
+    { parts: [...line, ...dashes], on: ["SG"] },
+    { parts: [leftAndRight, topAndBottom, "V", height, "H", width, ...dashes], on: ["SG"] },
   ],
   example: "<ESC>H0050<ESC>V0050<ESC>FW04H0200<ESC>V0080<ESC>FW0404V0100H0200",
 });
@@ -69,7 +70,7 @@ export const circle = command({
   help: "Draws a circle or an arc, centred on H,V. The radius is the outer one, and the line thickens inward.",
   keywords: ["arc", "ring", "round"],
   role: "field",
-  on: ["GT", "NX", "S8x"],
+  on: ["GT", "NX", "S8x", "SG"],
   parameters: [
     ",",
     dots("radius", { digits: [1, 3], range: [5, 999] }),
@@ -89,7 +90,7 @@ export const triangle = command({
   title: "Triangle",
   help: "Draws an isosceles triangle with its apex on H,V. The line thickens inward.",
   role: "field",
-  on: ["GT", "NX", "S8x"],
+  on: ["GT", "NX", "S8x", "SG"],
   parameters: [
     ",",
     dots("side", { digits: [1, 4], range: [10, 2000] }),
@@ -133,9 +134,9 @@ export const copyArea = command({
     { parts: ["V", fromV, "H", fromH, "Y", height, "X", width] },
     { parts: ["H", fromH, "V", fromV, "X", width, "Y", height] },
   ],
-  example: bySeries("<ESC>H0050<ESC>V0050<ESC>XMTwice<ESC>V0150<ESC>WDH0050V0050X0200Y0040", [
+  example: bySeries("<ESC>H0050<ESC>V0050<ESC>XMTwice<ESC>V0150<ESC>WDH0050V0050X0120Y0040", [
     SIDES_FIRST,
-    "<ESC>H0050<ESC>V0050<ESC>XMTwice<ESC>V0150<ESC>WDV0050H0050Y0040X0200",
+    "<ESC>H0050<ESC>V0050<ESC>XMTwice<ESC>V0150<ESC>WDV0050H0050Y0040X0120",
   ]),
 });
 
@@ -145,7 +146,8 @@ export const mirrorArea = command({
   help: "Flips what the job has drawn so far from left to right: the area at H,V, or with no size the whole label.",
   keywords: ["flip"],
   role: "field",
-  on: ["GT", "CLe", "NX"],
+  on: ["GT", "CLe", "Se", "NX"],
+  placement: bySeries<"last" | undefined>(undefined, [["GT"], "last"]),
   parameters: [optional(side("width"), ",", side("height"))],
   example: "<ESC>A1V0200H0380<ESC>H0050<ESC>V0050<ESC>XMGlass<ESC>RM",
 });

@@ -7,6 +7,7 @@ import * as position from "./position";
 import * as protocol from "./protocol";
 import { settingChapters } from "./settings";
 import * as shapes from "./shapes";
+import * as smallLabels from "./small-labels";
 import { textChapters } from "./text";
 
 export const CHAPTERS: readonly Chapter[] = [
@@ -17,6 +18,7 @@ export const CHAPTERS: readonly Chapter[] = [
   chapter("Lines, shapes and areas", shapes),
   chapter("Graphics", graphics),
   chapter("Overlays, formats and memory", memory),
+  chapter("Small labels on a sheet", smallLabels),
   ...settingChapters,
   chapter("Control codes", protocol),
 ];

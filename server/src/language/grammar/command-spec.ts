@@ -1,9 +1,10 @@
-import type { Bytes } from "../bytes";
+import type { Bytes } from "../../base/bytes";
 import type { ByModel, Model, Series } from "../models/model";
 import type { Part } from "./parameters";
+import type { ValuesOf } from "./values";
 
 /** Everything that is known about one command. Two entries may share a code where models read it differently. */
-export interface CommandSpec {
+export interface CommandSpec<Values = object> {
   readonly code: string;
   readonly title: string;
   readonly help: string;
@@ -24,8 +25,10 @@ export interface CommandSpec {
   readonly example: ByModel<string>;
   /** Codes of commands that do the same work, offered on models that lack this one. */
   readonly equivalents?: readonly string[];
-  /** Where the manuals want it: in a job of its own, or right after `A`, or right before `Z`. */
-  readonly placement?: ByModel<"alone" | "first" | "last" | undefined>;
+  /** Where the manuals want it: in a job with no fields, or with no other command, or after `A`, or before `Z`. */
+  readonly placement?: ByModel<Placement | undefined>;
+  /** Its layout comes from other models' manuals or from public programs, so a fault in it is only a warning. */
+  readonly isUnsourced?: ByModel<boolean>;
   /** Sending asks first. */
   readonly hazard?: "erases memory" | "changes network, serial or protocol settings";
   /** The printer composes a label of its own, which is neither drawn nor counted. */
@@ -36,6 +39,8 @@ export interface CommandSpec {
   readonly leavesDataOpen?: boolean;
   /** Escapes a template's value for this command's data. `setUp` is the last command whose role is "set-up". */
   readonly escapeValue?: (value: Bytes, setUp: CommandSpec | undefined) => Bytes;
+  /** Never set. It carries the type of the command's values to its readers. */
+  readonly valuesType?: Values;
 }
 
 /**
@@ -48,16 +53,26 @@ export interface CommandSpec {
  */
 export type Role = "job" | "modifier" | "set-up" | "field" | "memory" | "setting";
 
+export type Placement = "alone" | "strictly alone" | "first" | "last";
+
 export interface Form {
   readonly parts: readonly Part[];
   /** The series that take this form, if not all that have the command. */
   readonly on?: readonly Series[];
 }
 
-type Entry = Omit<CommandSpec, "forms"> & ({ parameters?: readonly Part[] } | { forms: readonly Form[] });
+/** What an entry says beside its parameters. */
+export type Facts = Omit<CommandSpec, "forms" | "valuesType">;
+
+/** The entry of a command that has one form. */
+export type SpecOf<Parts extends readonly Part[]> = CommandSpec<ValuesOf<[{ parts: Parts }]>>;
 
 /** A table entry: `parameters` for a command with one form, `forms` for one with several. */
-export function command(entry: Entry): CommandSpec {
+export function command<const Forms extends readonly Form[]>(
+  entry: Facts & { forms: Forms },
+): CommandSpec<ValuesOf<Forms>>;
+export function command<const Parts extends readonly Part[] = []>(entry: Facts & { parameters?: Parts }): SpecOf<Parts>;
+export function command(entry: Facts & ({ parameters?: readonly Part[] } | { forms: readonly Form[] })): CommandSpec {
   return "forms" in entry ? entry : { ...entry, forms: [{ parts: entry.parameters ?? [] }] };
 }
 

@@ -1,4 +1,4 @@
-import { forModel, type Model } from "../models/model";
+import { forModel, hasSourcedCommands, type Model } from "../models/model";
 import { GENERIC, MODELS } from "../models/models";
 import { supportOf, type CommandSpec } from "./command-spec";
 import { parametersOf, type Parameter, type Range } from "./parameters";
@@ -39,7 +39,9 @@ export function modelsWith(spec: CommandSpec, parameter?: Parameter): Model[] {
 }
 
 function ownLimits(parameter: Parameter, model: Model): Limits {
-  const isUnconfirmed = forModel(parameter.unconfirmed ?? false, model);
+  // The print area is the model's own, whichever series it takes its commands from.
+  const isBorrowed = !hasSourcedCommands(model) && !("limitName" in parameter && parameter.limitName);
+  const isUnconfirmed = isBorrowed || forModel(parameter.unconfirmed ?? false, model);
   const none: Limits = { digits: [0, 0], range: undefined, meanings: {}, isUnconfirmed };
   if (parameter.kind === "choice") return { ...none, meanings: forModel(parameter.choices, model) };
   if (parameter.kind === "text") return { ...none, range: forModel(parameter.length, model) };

@@ -1,4 +1,4 @@
-import type { ByModel } from "../models/model";
+import type { ByModel, Model } from "../models/model";
 
 /** One piece of a command's form. A plain string stands for itself, such as a comma or the `V` of `A1`. */
 export type Part = string | Parameter | Group;
@@ -7,12 +7,19 @@ export type Parameter = NumberParameter | ChoiceParameter | PatternParameter | T
 
 export type Range = readonly [min: number, max: number];
 
-interface Named {
+/**
+ * What the printer does with a value that is not allowed, if it does not drop the command. It makes the fault a
+ * warning. A function says so for some values or models, and gives undefined for the rest.
+ */
+export type Otherwise = string | ((text: string, model: Model) => string | undefined);
+
+interface Named<Name extends string> {
   /** Lower-case words, as a message would say them: "narrow bar". Unique within a form. */
-  readonly name: string;
+  readonly name: Name;
   readonly help?: string;
   /** No source gives the limit on this model, so passing it is a warning and the command still acts. */
   readonly unconfirmed?: ByModel<boolean>;
+  readonly otherwise?: Otherwise;
 }
 
 /** A number under which the printer stores something: where it is stored, and where it is recalled or cleared. */
@@ -22,7 +29,7 @@ export interface MemoryUse {
   readonly action: "store" | "recall";
 }
 
-export interface NumberParameter extends Named {
+export interface NumberParameter<Name extends string = string> extends Named<Name> {
   readonly kind: "number";
   /** An exact count of digits, or the fewest and the most. */
   readonly digits: ByModel<number | Range>;
@@ -35,20 +42,16 @@ export interface NumberParameter extends Named {
   readonly unit?: string;
   /** What the limit is called in a message: "print width". */
   readonly limitName?: string;
-  /** What the printer does with a value out of range, if it does not drop the command. It makes the fault a warning. */
-  readonly otherwise?: string;
   readonly memory?: MemoryUse;
 }
 
-export interface ChoiceParameter extends Named {
+export interface ChoiceParameter<Name extends string = string> extends Named<Name> {
   readonly kind: "choice";
   /** Each spelling with its meaning. */
   readonly choices: ByModel<Readonly<Record<string, string>>>;
-  /** As for a number: what the printer does with any other value. */
-  readonly otherwise?: string;
 }
 
-export interface PatternParameter extends Named {
+export interface PatternParameter<Name extends string = string> extends Named<Name> {
   readonly kind: "pattern";
   /** Matched where the parameter starts; needs no anchor. */
   readonly pattern: RegExp;
@@ -61,17 +64,15 @@ export interface PatternParameter extends Named {
 }
 
 /** Runs to the end of the command, or up to `until`. It may be empty unless `length` says otherwise. */
-export interface TextParameter extends Named {
+export interface TextParameter<Name extends string = string> extends Named<Name> {
   readonly kind: "text";
   readonly until?: string;
   /** The fewest and the most bytes. */
   readonly length?: ByModel<Range>;
-  /** What the printer does with a text of another length, if it does not drop the command. */
-  readonly otherwise?: string;
 }
 
 /** Data whose length earlier parameters give. It may hold ESC unless it is hex. */
-export interface CountedParameter extends Named {
+export interface CountedParameter<Name extends string = string> extends Named<Name> {
   readonly kind: "counted";
   /** "binary" data holds no placeholders. "hex" has two digits a byte. */
   readonly content: "text" | "hex" | "binary";
@@ -80,47 +81,47 @@ export interface CountedParameter extends Named {
   readonly times?: ByModel<number>;
 }
 
-export interface Group {
+export interface Group<Parts extends readonly Part[] = readonly Part[]> {
   readonly kind: "optional" | "repeated";
-  readonly parts: readonly Part[];
+  readonly parts: Parts;
 }
 
 type Details<P extends Parameter> = Omit<P, "kind" | "name">;
 
-export function number(name: string, details: Details<NumberParameter>): NumberParameter {
+export function number<Name extends string>(name: Name, details: Details<NumberParameter>): NumberParameter<Name> {
   return { kind: "number", name, ...details };
 }
 
-export function dots(name: string, details: Details<NumberParameter>): NumberParameter {
+export function dots<Name extends string>(name: Name, details: Details<NumberParameter>): NumberParameter<Name> {
   return number(name, { unit: "dots", ...details });
 }
 
-export function choice(
-  name: string,
+export function choice<Name extends string>(
+  name: Name,
   choices: ChoiceParameter["choices"],
   details: Omit<Details<ChoiceParameter>, "choices"> = {},
-): ChoiceParameter {
+): ChoiceParameter<Name> {
   return { kind: "choice", name, choices, ...details };
 }
 
-export function pattern(name: string, details: Details<PatternParameter>): PatternParameter {
+export function pattern<Name extends string>(name: Name, details: Details<PatternParameter>): PatternParameter<Name> {
   return { kind: "pattern", name, ...details };
 }
 
-export function text(name: string, details: Details<TextParameter> = {}): TextParameter {
+export function text<Name extends string>(name: Name, details: Details<TextParameter> = {}): TextParameter<Name> {
   return { kind: "text", name, ...details };
 }
 
-export function counted(name: string, details: Details<CountedParameter>): CountedParameter {
+export function counted<Name extends string>(name: Name, details: Details<CountedParameter>): CountedParameter<Name> {
   return { kind: "counted", name, ...details };
 }
 
-export function optional(...parts: readonly Part[]): Group {
+export function optional<const Parts extends readonly Part[]>(...parts: Parts): Group<Parts> {
   return { kind: "optional", parts };
 }
 
 /** Zero or more times. */
-export function repeated(...parts: readonly Part[]): Group {
+export function repeated<const Parts extends readonly Part[]>(...parts: Parts): Group<Parts> {
   return { kind: "repeated", parts };
 }
 

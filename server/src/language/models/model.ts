@@ -8,8 +8,10 @@ export const ALL_SERIES = [
   "MB400",
   "CLe",
   "CT400",
+  "Se",
   "NX",
   "S8x",
+  "SG",
   "WS4",
   "CG4",
 ] as const;
@@ -18,10 +20,10 @@ export type Series = (typeof ALL_SERIES)[number];
 export const EARLY_CX: readonly Series[] = ["CX200", "CX208"];
 export const CX: readonly Series[] = [...EARLY_CX, "CX400"];
 export const MB: readonly Series[] = ["MB200", "MB400"];
-/** The models of the e-series guide. */
-export const E_SERIES: readonly Series[] = ["CLe", "CT400"];
+/** The models of the e-series guide, and ("Se") the print engines and other relatives that share their commands. */
+export const E_SERIES: readonly Series[] = ["CLe", "CT400", "Se"];
 /** Today's printers. */
-export const CURRENT: readonly Series[] = ["NX", "S8x", "WS4", "CG4"];
+export const CURRENT: readonly Series[] = ["NX", "S8x", "SG", "WS4", "CG4"];
 
 export function allBut(...left: readonly Series[]): readonly Series[] {
   return ALL_SERIES.filter((series) => !left.includes(series));
@@ -47,8 +49,11 @@ export interface Model {
   readonly darkest: number;
   /** Whether a source lists all its commands. If not, a command that no source gives it is a warning at most. */
   readonly hasFullCommandList: boolean;
-  /** Limits that no source gives. Passing one is a warning at most. */
-  readonly unconfirmed: readonly ("width" | "length" | "speed" | "darkness")[];
+  /**
+   * Figures that no source gives. Passing one is a warning at most. "commands" means that the model is only taken to
+   * be like its series, so that holds for the limits of every command.
+   */
+  readonly unconfirmed: readonly ("dpi" | "width" | "length" | "speed" | "darkness" | "commands")[];
 }
 
 /** A fact that may differ from model to model. */
@@ -71,4 +76,14 @@ export function bySeries<const T>(
 
 export function longestDots(model: Model): number {
   return Math.max(model.lengthDots, model.longLengthDots ?? 0, model.expandedLengthDots ?? 0);
+}
+
+/** Whether a source says that the model has its series' commands. */
+export function hasSourcedCommands({ unconfirmed }: Model): boolean {
+  return !unconfirmed.includes("commands");
+}
+
+/** The id without the resolution that ends it, which the heads of one printer share. */
+export function printerName({ id }: Model): string {
+  return id.replace(/-(?:203|305|609|[236])$/, "");
 }

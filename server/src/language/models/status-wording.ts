@@ -1,5 +1,5 @@
 // Where a status reply means something else on some models.
-import { bySeries, EARLY_CX, MB, type Model } from "./model";
+import { bySeries, MB, type Model } from "./model";
 
 /** What the status character `d` reports. */
 export const supplyError: (model: Model) => string = bySeries("ribbon end", [MB, "battery error"]);
@@ -9,6 +9,3 @@ export const supplyWarning: (model: Model) => string = bySeries("ribbon or label
 
 /** What the status character `h` reports. */
 export const coverError: (model: Model) => string = bySeries("cover or cutter open", [MB, "cover open"]);
-
-/** Whether the model has a status protocol at all. */
-export const answersStatus: (model: Model) => boolean = bySeries(true, [EARLY_CX, false]);

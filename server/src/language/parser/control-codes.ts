@@ -1,5 +1,6 @@
-import { ESC, ETX, STX, type Bytes } from "../bytes";
-import { textOf, type Command } from "./command";
+import { ESC, ETX, STX, type Bytes } from "../../base/bytes";
+import type { downloadControlCodes } from "../commands/protocol";
+import type { CommandOf, Reading } from "./command";
 
 /** The bytes that frame jobs and start commands. */
 export interface ControlCodes {
@@ -38,19 +39,25 @@ export function usesNonStandardCodes(bytes: Bytes): boolean {
 }
 
 /** The codes that an `LD` sets. Each is a character or two hex digits; one left out is the non-standard one. */
-export function downloadedCodes(download: Command): ControlCodes {
-  const code = (name: string, usual: Bytes): Bytes => {
-    const written = textOf(download, name) || usual;
-    return written.length === 2 ? String.fromCharCode(parseInt(written, 16)) : written;
-  };
+export function downloadedCodes({ values }: CommandOf<typeof downloadControlCodes>): ControlCodes {
+  const code = (written: Bytes | undefined, usual: Bytes): Bytes =>
+    written?.length === 2 ? String.fromCharCode(parseInt(written, 16)) : written || usual;
   const { stx, etx, esc, enq, can, nul, offline } = NON_STANDARD_CODES;
   return {
-    stx: code("STX", stx),
-    etx: code("ETX", etx),
-    esc: code("ESC", esc),
-    enq: code("ENQ", enq),
-    can: code("CAN", can),
-    nul: code("NUL", nul),
-    offline: code("offline", offline),
+    stx: code(values.STX, stx),
+    etx: code(values.ETX, etx),
+    esc: code(values.ESC, esc),
+    enq: code(values.ENQ, enq),
+    can: code(values.CAN, can),
+    nul: code(values.NUL, nul),
+    offline: code(values.offline, offline),
   };
+}
+
+/** Off-Line and NUL are commands whose code is itself a control code, so other control codes spell them otherwise. */
+export function underCodes(reading: Reading, codes: ControlCodes, read: (body: Bytes) => Reading): Reading {
+  const { body } = reading;
+  const name = (["offline", "nul"] as const).find((each) => codes[each] === body[0]);
+  const standard = name && read(STANDARD_CODES[name] + body.slice(1));
+  return standard && (!reading.spec || !standard.isDropped) ? { ...standard, body } : reading;
 }

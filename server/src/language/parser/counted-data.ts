@@ -1,4 +1,4 @@
-import type { Bytes } from "../bytes";
+import type { Bytes } from "../../base/bytes";
 import type { Reading } from "./command";
 
 /** Line breaks, framing and status requests, which may follow a command without being part of it. */
@@ -10,9 +10,26 @@ export function isTrailer(code: number): boolean {
 export function plainEnd(bytes: Bytes, from: number, esc: Bytes): number {
   const next = bytes.indexOf(esc, from);
   let end = next < 0 ? bytes.length : next;
-  while (end > from && isTrailer(bytes.charCodeAt(end - 1))) end--;
+  for (let at = end; at > from; at--) {
+    const code = bytes.charCodeAt(at - 1);
+    // Blanks belong to the trailer only as indentation, after a line break.
+    if (isLineBreak(code) || (at === end && isTrailer(code))) end = at - 1;
+    else if (!isBlank(code)) break;
+  }
   return end;
 }
+
+function endOfTrailer(bytes: Bytes, from: number): number {
+  let at = from;
+  for (let isIndented = false; ; at++) {
+    const code = bytes.charCodeAt(at);
+    if (isTrailer(code)) isIndented = isLineBreak(code);
+    else if (!isIndented || !isBlank(code)) return at;
+  }
+}
+
+const isLineBreak = (code: number): boolean => code === 0x0a || code === 0x0d;
+const isBlank = (code: number): boolean => code === 0x20 || code === 0x09;
 
 /** Where counted data would end by its count, if the command's plain end cuts it short. */
 export function declaredEnd(start: number, { faults }: Reading): number | undefined {
@@ -26,16 +43,15 @@ export function declaredEnd(start: number, { faults }: Reading): number | undefi
 }
 
 export function isCommandBoundary(bytes: Bytes, at: number, esc: Bytes): boolean {
-  let next = at;
-  while (isTrailer(bytes.charCodeAt(next))) next++;
+  const next = endOfTrailer(bytes, at);
   return next === bytes.length || bytes[next] === esc;
 }
 
 /** Whether data that ends here ends in a `Z`, and no more of its job follows. */
 export function swallowsEndOfJob(bytes: Bytes, end: number, esc: Bytes): boolean {
-  let [last, next] = [end, end];
+  let last = end;
   while (isTrailer(bytes.charCodeAt(last - 1))) last--;
-  while (isTrailer(bytes.charCodeAt(next))) next++;
+  const next = endOfTrailer(bytes, end);
   const startsJob = bytes.startsWith(`${esc}A`, next) && isCommandBoundary(bytes, next + 2, esc);
   return bytes.endsWith(`${esc}Z`, last) && (next === bytes.length || startsJob);
 }

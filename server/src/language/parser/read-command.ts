@@ -1,9 +1,9 @@
-import type { Bytes } from "../bytes";
+import type { Bytes } from "../../base/bytes";
 import { COMMANDS } from "../commands/table";
 import { supportOf, type CommandSpec, type Form, type Support } from "../grammar/command-spec";
-import type { Model } from "../models/model";
-import type { Placeholder, Reading } from "./command";
-import { readForm, type FormReading } from "./read-form";
+import { hasSourcedCommands, type Model } from "../models/model";
+import { valuesOf, type Argument, type Placeholder, type Reading } from "./command";
+import { readForm, readFormLoosely, type FormReading } from "./read-form";
 
 /**
  * Reads the bytes after one ESC. Codes are prefixes of one another and of text (`B1…`, `BD1…`, `SSATO`), and some
@@ -19,14 +19,52 @@ export function readCommand(body: Bytes, model: Model, placeholders: readonly Pl
     }
   }
   if (!best || isAnotherCode(body, best)) {
-    const unknown = { spec: undefined, form: undefined, support: "no", args: [], faults: [] } as const;
+    const unknown = { spec: undefined, form: undefined, support: "no", args: [], values: {}, faults: [] } as const;
     return { body, ...unknown, placeholders, isDropped: true };
   }
   const { spec, form, support, args, faults } = best;
-  const isDropped = support === "no" || faults.some((fault) => fault.drops);
+  const samples = best.placeholders.length > 0 ? samplesFor(body, best, model) : undefined;
+  const isDropped = support === "no" || (!samples && faults.some((fault) => fault.drops));
   // Nobody knows what shape a command will have once its placeholders are filled.
-  const shown = best.placeholders.length > 0 && !best.fits ? [] : faults;
-  return { body, spec, form, support, args, faults: shown, placeholders: best.placeholders, isDropped };
+  const shown = samples || (best.placeholders.length > 0 && !best.fits) ? [] : faults;
+  return {
+    body,
+    spec,
+    form,
+    support,
+    args,
+    samples,
+    values: valuesOf(samples ?? args),
+    faults: shown,
+    placeholders: best.placeholders,
+    isDropped,
+  };
+}
+
+/** Whether a placeholder stands for some or all of the command's code: `{font}Hello`, `X{size}Hello`. */
+export function hasOpenCode({ spec, body, placeholders: [first] }: Reading): boolean {
+  return !spec && first !== undefined && COMMANDS.some(({ code }) => code.startsWith(body.slice(0, first.start - 1)));
+}
+
+/** For a field whose placeholders do not fit one parameter each, the parameters that let the preview show it. */
+function samplesFor(body: Bytes, best: Attempt, model: Model): readonly Argument[] | undefined {
+  const { spec, placeholders, fits, args } = best;
+  const lacksData = args.at(-1)?.text === "" && placeholders.at(-1)!.end > body.length;
+  if ((spec.role !== "field" && spec.role !== "set-up") || (fits && !lacksData)) return undefined;
+  const samples = [best.form, ...spec.forms]
+    .map((form) => readFormLoosely(body, spec, form, model, placeholders))
+    .find(({ fits, faults }) => fits && !faults.some(({ drops }) => drops))?.args;
+  // Real data may not suit a symbology that is only a sample, so it gives way to a sample too.
+  const [data, sampled] = [
+    samples?.at(-1),
+    samples?.find(({ parameter, hasPlaceholder }) => hasPlaceholder && parameter.kind === "choice"),
+  ];
+  if (!sampled || data?.parameter.kind !== "text" || data.hasPlaceholder) return samples;
+  return samples!.with(-1, {
+    ...sampled,
+    parameter: data.parameter,
+    text: body.slice(sampled.start - 1, sampled.end - 1),
+  });
 }
 
 interface Attempt extends FormReading {
@@ -50,7 +88,10 @@ function attemptForm(
   const binary = placeholders.length > 0 && reading.args.find(isBinary);
   if (binary && placeholders.at(-1)!.end > binary.start) {
     const outside = placeholders.filter(({ end }) => end <= binary.start);
-    return attemptForm(body, spec, form, model, outside);
+    const asBytes = attemptForm(body, spec, form, model, outside);
+    // Bytes can look like a placeholder by chance, but not as the whole of data whose count they miss.
+    const { start, end } = placeholders.at(-1)!;
+    if (asBytes.faults.length === 0 || start !== binary.start || end !== binary.end) return asBytes;
   }
   const support = supportOf(spec, model, form);
   const { args, fits, faults, progress } = reading;
@@ -84,12 +125,12 @@ function isAnotherCode(body: Bytes, { spec, progress, fits, args }: Attempt): bo
 
 const indexes = new Map<Model, Map<string, CommandSpec[]>>();
 
-/** Where entries share a code, a model that has one of them reads only that one. */
+/** Where entries share a code, a model that is known to have one of them reads only that one. */
 function specsStartingWith(first: string, model: Model): readonly CommandSpec[] {
   const index = indexes.get(model) ?? indexes.set(model, new Map()).get(model)!;
   if (!index.has(first)) {
     const specs = COMMANDS.filter(({ code }) => code[0] === first);
-    const own = specs.filter((spec) => supportOf(spec, model) === "yes");
+    const own = specs.filter((spec) => hasSourcedCommands(model) && supportOf(spec, model) === "yes");
     index.set(
       first,
       specs.filter((spec) => own.includes(spec) || !own.some(({ code }) => code === spec.code)),

@@ -1,4 +1,5 @@
-import { isDigitCode, withoutLineBreaks, type Bytes } from "../bytes";
+import { isDigitCode, type Bytes } from "../../base/bytes";
+import { movedBy, type Span } from "../../base/span";
 import type { CommandSpec, Form } from "../grammar/command-spec";
 import { allows, limitsOf, type Limits } from "../grammar/limits";
 import type {
@@ -31,10 +32,22 @@ export function readForm(
   model: Model,
   placeholders: readonly Placeholder[],
 ): FormReading {
-  return new FormReader(body, spec, model, placeholders).read(form);
+  return new FormReader(body, spec, model, placeholders, false).read(form);
 }
 
+/** The same, but a placeholder may also stand for the parts after it that are not there: `DN{block}`, `XB{name}`. */
+export const readFormLoosely: typeof readForm = (body, spec, form, model, placeholders) =>
+  new FormReader(body, spec, model, placeholders, true).read(form);
+
 const MAX_REPEATS = 1000;
+const BLANKS = /[ \t][ \t\r\n]*/y;
+/** Programs in C end their strings in NUL, and fixed-length records are filled up with it. */
+const TRAILING_BLANKS = /[ \t\0][ \t\0\r\n]*/y;
+/** BASIC writes a blank before each positive number. */
+const BLANKS_BEFORE_DIGITS = / +(?=\d)/y;
+
+/** A choice's values on any model, by its limits on one. */
+const knownSpellings = new WeakMap<Limits, readonly string[]>();
 
 class FormReader {
   private readonly args: Argument[] = [];
@@ -49,6 +62,7 @@ class FormReader {
     private readonly spec: CommandSpec,
     private readonly model: Model,
     placeholders: readonly Placeholder[],
+    private isLoose: boolean,
   ) {
     this.at = 1 + spec.code.length;
     this.end = 1 + body.length;
@@ -71,7 +85,8 @@ class FormReader {
   }
 
   private readParts(parts: readonly Part[]): boolean {
-    return parts.every((part) => this.readPart(part));
+    for (const part of parts) if (!this.readPart(part) && !this.standIn(part)) return false;
+    return true;
   }
 
   private readPart(part: Part): boolean {
@@ -100,9 +115,45 @@ class FormReader {
   private tryParts(parts: readonly Part[]): boolean {
     const [at, argCount, faultCount] = [this.at, this.args.length, this.faults.length];
     if (at === this.end) return false;
-    if (this.readParts(parts) && this.at > at) return true;
+    // Surplus digits are taken into the last argument, so that too must be put back.
+    const [last, isLoose] = [this.args.at(-1), this.isLoose];
+    this.isLoose = false;
+    const isThere = this.readParts(parts) && this.at > at;
+    this.isLoose = isLoose;
+    if (isThere) return true;
     [this.at, this.args.length, this.faults.length] = [at, argCount, faultCount];
+    if (last) this.args[argCount - 1] = last;
     return false;
+  }
+
+  /** Lets the placeholder that lies here, or that was just read, stand for a part that is missing. */
+  private standIn(part: Part): boolean {
+    // In `RDB00,{size},Text`, the comma that was just read comes after this part.
+    const before = this.body[this.at - 2] === "," ? this.at - 1 : this.at;
+    const placeholder = this.isLoose && (this.placeholders?.get(this.at) ?? this.lastPlaceholder(before));
+    if (!placeholder) return false;
+    this.at = placeholder.end;
+    if (typeof part === "string" || "parts" in part) return true;
+    const { value, text = this.body.slice(placeholder.start - 1, placeholder.end - 1) } = this.sampleOf(part);
+    this.args.push({ parameter: part, ...spanOf(placeholder), text, value, hasPlaceholder: true });
+    return true;
+  }
+
+  private lastPlaceholder(before = this.at): Placeholder | undefined {
+    return [...(this.placeholders?.values() ?? [])].find(({ end }) => end === before);
+  }
+
+  /** Data that would be empty lies in the placeholder that ends the command. */
+  private backUpForData(): void {
+    if (this.isLoose && this.at === this.end) this.at = this.lastPlaceholder()?.start ?? this.at;
+  }
+
+  private sampleOf(parameter: Parameter): { value: number; text?: string } {
+    const limits = this.limits(parameter);
+    if (parameter.kind === "number") return { value: sampleNumber(parameter, limits) };
+    if (parameter.kind !== "choice") return { value: NaN };
+    const text = Object.keys(limits.meanings)[0] ?? "";
+    return { value: Number(text), text };
   }
 
   private readLiteral(literal: string): boolean {
@@ -116,7 +167,7 @@ class FormReader {
     if (this.at === this.end) return true;
     if (this.takeSurplusData()) return true;
     this.takeSurplusDigits();
-    this.skipBlanks();
+    this.skipBlanks(TRAILING_BLANKS);
     return this.at === this.end || this.miss(undefined);
   }
 
@@ -124,18 +175,19 @@ class FormReader {
     const limits = this.limits(parameter);
     const [fewest, most] = limits.digits;
     this.skipBlanksAfterComma();
+    if (this.sees(" ")) this.skipBlanks(BLANKS_BEFORE_DIGITS);
     const start = this.at;
     const isSigned = parameter.sign !== undefined && (this.sees("+") || this.sees("-"));
     const first = start + Number(isSigned);
     const end = this.endOfDigits(first, most);
     const placeholder = end - first < most && this.placeholders?.get(end);
-    if (placeholder) return this.takePlaceholder(parameter, placeholder, sampleNumber(parameter, limits));
+    if (placeholder) return this.takePlaceholder(parameter, placeholder);
     if (end - first < Math.min(fewest, 1) || (parameter.sign === "required" && !isSigned)) return this.miss(parameter);
 
     const argument = this.take(parameter, end);
     if (end - first < fewest) this.faults.push({ kind: "digit-count", start, end, argument, drops: true });
     else if (end > first && (limits.range || parameter.meanings) && !allows(limits, argument.value)) {
-      this.faults.push({ kind: "out-of-range", start, end, argument, drops: drops(parameter, limits) });
+      this.faults.push({ kind: "out-of-range", ...this.pastLimit(argument) });
     }
     return true;
   }
@@ -143,27 +195,32 @@ class FormReader {
   private readChoice(parameter: ChoiceParameter): boolean {
     const limits = this.limits(parameter);
     const placeholder = this.placeholders?.get(this.at);
-    if (placeholder) {
-      const sample = Object.keys(limits.meanings)[0] ?? "";
-      return this.takePlaceholder(parameter, placeholder, Number(sample), sample);
-    }
+    if (placeholder) return this.takePlaceholder(parameter, placeholder);
     this.skipBlanksAfterComma();
-    const spellings = Object.keys({ ...this.limits(parameter, GENERIC).meanings, ...limits.meanings });
-    const seen = Math.max(-1, ...spellings.filter((each) => this.sees(each)).map((each) => each.length));
+    let spellings = knownSpellings.get(limits);
+    if (!spellings) {
+      spellings = Object.keys({ ...this.limits(parameter, GENERIC).meanings, ...limits.meanings });
+      knownSpellings.set(limits, spellings);
+    }
+    // SATO's own guide prints `XB 1`.
+    if (this.sees(" ") && spellings.some((each) => this.body.slice(this.at).trimStart().startsWith(each)))
+      this.skipBlanks();
+    let seen = -1;
+    for (const each of spellings) if (each.length > seen && this.sees(each)) seen = each.length;
     const hasOneLength = spellings.every((each) => each.length === spellings[0]!.length);
     const unknown = hasOneLength ? Math.min(this.at + (spellings[0]?.length ?? 1), this.end) : this.endOfText(",");
-    if (seen < 0 && (unknown === this.at || this.sees(","))) return this.miss(parameter);
+    if (seen < 0 && (unknown === this.at || this.sees(",") || this.isLoose)) return this.miss(parameter);
 
     const argument = this.take(parameter, seen < 0 ? unknown : this.at + seen);
     if (!Object.hasOwn(limits.meanings, argument.text)) {
-      this.faults.push({ kind: "bad-choice", ...spanOf(argument), argument, drops: drops(parameter, limits) });
+      this.faults.push({ kind: "bad-choice", ...this.pastLimit(argument) });
     }
     return true;
   }
 
   private readPattern(parameter: PatternParameter): boolean {
     const placeholder = this.placeholders?.get(this.at);
-    if (placeholder) return this.takePlaceholder(parameter, placeholder, NaN);
+    if (placeholder) return this.takePlaceholder(parameter, placeholder);
     const startsWith = new RegExp(`^(?:${parameter.pattern.source})`, parameter.pattern.flags.replace(/[gy]/g, ""));
     const matchHere = (): RegExpExecArray | null => startsWith.exec(this.body.slice(this.at - 1));
     if (!matchHere()) this.skipBlanksAfterComma();
@@ -171,34 +228,45 @@ class FormReader {
     if (!match) return this.miss(parameter);
     const argument = this.take(parameter, this.at + match[0].length);
     const objection = parameter.objection?.(argument.text);
-    if (objection) {
-      const { isUnconfirmed } = this.limits(parameter);
-      this.faults.push({ kind: "bad-value", ...spanOf(argument), argument, objection, drops: !isUnconfirmed });
-    }
+    if (objection) this.faults.push({ kind: "bad-value", ...this.pastLimit(argument), objection });
     return true;
   }
 
   private readText(parameter: TextParameter): boolean {
     const limits = this.limits(parameter);
+    this.backUpForData();
     const argument = this.take(parameter, this.endOfText(parameter.until));
     if (limits.range && !argument.hasPlaceholder && !allows(limits, argument.text.length)) {
-      this.faults.push({ kind: "bad-length", ...spanOf(argument), argument, drops: drops(parameter, limits) });
+      this.faults.push({ kind: "bad-length", ...this.pastLimit(argument) });
     }
     return true;
   }
 
   private readCounted(parameter: CountedParameter): boolean {
     const declared = this.declaredBytes(parameter);
+    this.backUpForData();
     const isOpenEnded = parameter.content === "hex" || this.placeholders !== undefined;
     const argument = this.take(parameter, isOpenEnded ? this.end : Math.min(this.at + declared, this.end));
     if (this.placeholders) return true;
     if (parameter.content !== "hex") return this.judgeCount(argument, declared, argument.text.length);
 
-    const bad = /[^0-9A-Fa-f\r\n]+/.exec(argument.text);
-    if (!bad) return this.judgeCount(argument, declared, withoutLineBreaks(argument.text).length / 2);
-    const start = argument.start + bad.index;
-    this.faults.push({ kind: "bad-hex", start, end: start + bad[0].length, argument, drops: true });
+    // A line break, with any indentation after it, is a fault of its own.
+    const digits = argument.text.replace(/[\r\n]\s*/g, (layout) => "\n".repeat(layout.length));
+    const spanOfMatch = ({ index, 0: { length } }: RegExpExecArray): Span =>
+      movedBy({ start: index, end: index + length }, argument.start);
+    const [bad, lineBreak] = [/[^0-9A-Fa-f\n]+/.exec(digits), /\n+/.exec(digits)];
+    if (lineBreak) this.faults.push({ kind: "line-break", ...spanOfMatch(lineBreak), drops: false });
+    if (!bad) return this.judgeCount(argument, declared, digits.replaceAll("\n", "").length / 2);
+    this.faults.push({ kind: "bad-hex", ...spanOfMatch(bad), argument, drops: true });
     return true;
+  }
+
+  /** A value that the model does not allow. Only a limit with a source drops the command. */
+  private pastLimit(argument: Argument): Span & { argument: Argument; drops: boolean; outcome?: string } {
+    const { otherwise } = argument.parameter;
+    const outcome = typeof otherwise === "function" ? otherwise(argument.text, this.model) : otherwise;
+    const drops = outcome === undefined && !this.limits(argument.parameter).isUnconfirmed;
+    return { start: argument.start, end: argument.end, argument, drops, outcome };
   }
 
   private judgeCount(argument: Argument, declared: number, actual: number): true {
@@ -229,15 +297,17 @@ class FormReader {
       return false;
     }
     const argument = this.retake(last, end);
-    this.faults.push({ kind: "digit-count", ...spanOf(argument), argument, drops: true });
+    this.faults.push({ kind: "digit-count", start: argument.start, end, argument, drops: true });
     return true;
   }
 
   /** No manual says what a printer makes of stray blanks, so they are a fault that does not drop the command. */
-  private skipBlanks(): void {
+  private skipBlanks(blanks = BLANKS): void {
     const start = this.at;
-    while (this.sees(" ") || this.sees("\t") || (this.at > start && (this.sees("\r") || this.sees("\n")))) this.at++;
-    if (this.at > start) this.faults.push({ kind: "blank", start, end: this.at, drops: false });
+    blanks.lastIndex = start - 1;
+    if (!blanks.test(this.body)) return;
+    this.at = blanks.lastIndex + 1;
+    this.faults.push({ kind: "blank", start, end: this.at, drops: false });
   }
 
   private skipBlanksAfterComma(): void {
@@ -266,8 +336,8 @@ class FormReader {
     return this.take(last.parameter, end);
   }
 
-  private takePlaceholder(parameter: Parameter, { end }: Placeholder, value: number, sample?: string): true {
-    const text = sample ?? this.body.slice(this.at - 1, end - 1);
+  private takePlaceholder(parameter: Parameter, { end }: Placeholder): true {
+    const { value, text = this.body.slice(this.at - 1, end - 1) } = this.sampleOf(parameter);
     this.args.push({ parameter, start: this.at, end, text, value, hasPlaceholder: true });
     this.at = end;
     return true;
@@ -298,12 +368,8 @@ class FormReader {
   }
 }
 
-function spanOf({ start, end }: Argument): { start: number; end: number } {
+function spanOf({ start, end }: Span): Span {
   return { start, end };
-}
-
-function drops(parameter: { otherwise?: string }, limits: Limits): boolean {
-  return parameter.otherwise === undefined && !limits.isUnconfirmed;
 }
 
 /** A value that shows something on the preview: 100 dots for a length, 3 for a bar or a line, else the least. */

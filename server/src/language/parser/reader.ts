@@ -1,24 +1,20 @@
-import type { Bytes } from "../bytes";
-import { Cache } from "../cache";
+import type { Bytes } from "../../base/bytes";
+import { Cache } from "../../base/cache";
 import type { Model } from "../models/model";
-import { findPlaceholders } from "../templates/placeholders";
 import type { Reading } from "./command";
+import { findPlaceholders } from "./placeholders";
 import { readCommand } from "./read-command";
 
 export type Reader = (body: Bytes) => Reading;
 
 /** A longer command seldom recurs. */
-export const LONGEST_REMEMBERED = 256;
-const REMEMBERED = { least: 250, most: 20_000, fileBytesEach: 8 };
+const LONGEST_REMEMBERED = 256;
+const REMEMBERED = 500;
 const readingsByModel = new Cache<string, Cache<Bytes, Reading>>(4);
 
-/**
- * Most commands recur, within a file and from one edit to the next, so each is read once. Every keystroke makes a new
- * one, so only a large file earns a large cache.
- */
-export function readerFor(model: Model, placeholders: RegExp | undefined, fileLength: number): Reader {
-  const readings = readingsByModel.obtain(`${model.id} ${placeholders?.source}`, () => new Cache(REMEMBERED.least));
-  readings.makeRoomFor(Math.min(REMEMBERED.most, fileLength / REMEMBERED.fileBytesEach));
+/** Most commands recur, within a file and from one edit to the next. A larger cache costs more to collect than it saves. */
+export function readerFor(model: Model, placeholders: RegExp | undefined): Reader {
+  const readings = readingsByModel.obtain(`${model.id} ${placeholders?.source}`, () => new Cache(REMEMBERED));
   const read: Reader = (body) => readCommand(body, model, placeholders && findPlaceholders(body, placeholders));
   return (body) => {
     if (body.length > LONGEST_REMEMBERED) return read(detached(body));
@@ -30,6 +26,6 @@ export function readerFor(model: Model, placeholders: RegExp | undefined, fileLe
 }
 
 /** A slice keeps the whole of its file alive, and a reading may outlast many versions of it. */
-function detached(bytes: Bytes): Bytes {
+export function detached(bytes: Bytes): Bytes {
   return ` ${bytes}`.slice(1);
 }

@@ -1,5 +1,5 @@
-import { ESC, type Bytes } from "../bytes";
-import { lazy } from "../cache";
+import { ESC, type Bytes } from "../../base/bytes";
+import { lazy } from "../../base/cache";
 import { OffsetMap, type SourceMap } from "./offset-map";
 
 /**

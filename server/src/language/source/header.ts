@@ -1,11 +1,15 @@
-import type { Span } from "../span";
+import type { Span } from "../../base/span";
 
 /** The keys of the header comment, `// sbpl: model=CL4NX-305 size=100x50mm`, each with its help. */
 export const HEADER_KEYS = {
   model: "The printer model that the file is checked and drawn for.",
   size: "The stock's width and height, for jobs that give no `A1`: `100x50mm`, `4x6in`, or `800x400` in dots.",
   encoding: "How text is turned into bytes for the printer, such as `utf-8`, `cp858` or `shift_jis`.",
-  data: "The JSON or CSV file that fills the placeholders in the editor, relative to this file.",
+  data: "The CSV, JSON or .xlsx file that fills the placeholders in the editor, relative to this file.",
+  header: "The number of the data file's row that names its columns, or `no` if its first row is a record.",
+  sheet: "The workbook's sheet, by its name or its number.",
+  "data-encoding": "What a data file that is not Unicode is in, such as `cp850`.",
+  "rescaled-to": "The resolution that the file was last rescaled to, so that `sbpl rescale` does not do it twice.",
   notation: "`readable`, `brackets` or `tags`, for a file whose content would suggest another notation.",
 } as const;
 
@@ -19,15 +23,22 @@ export interface Entry {
   readonly valueSpan: Span;
 }
 
-/** A comment that speaks to us: `// sbpl:`, `// sbpl-file:` or `// sbpl-next-line:`. */
+/** A comment that speaks to us: `// sbpl:`, `// sbpl-file:`, `// sbpl-next-line:` or `// sbpl-field:`. */
 export interface Directive extends Span {
-  readonly kind: "header" | "file" | "next-line";
+  readonly kind: "header" | "file" | "next-line" | "field";
   readonly entries: readonly Entry[];
 }
 
+const DIRECTIVE = /\/\/[ \t]*sbpl(?:-(file|next-line|field))?[ \t]*:([^\r\n]*)/iy;
+
 export function readDirectives(text: string): Directive[] {
   const directives: Directive[] = [];
-  for (const match of text.matchAll(/\/\/[ \t]*sbpl(?:-(file|next-line))?[ \t]*:([^\r\n]*)/gi)) {
+  // `indexOf` passes over a long file many times as fast as a pattern does.
+  for (let at = text.indexOf("//"); at >= 0; at = text.indexOf("//", at + 1)) {
+    DIRECTIVE.lastIndex = at;
+    const match = DIRECTIVE.exec(text);
+    if (!match) continue;
+    at = DIRECTIVE.lastIndex - 1;
     let before = match.index;
     while (text[before - 1] === " " || text[before - 1] === "\t") before--;
     if (before > 0 && !"\r\n".includes(text[before - 1]!)) continue;
@@ -42,7 +53,9 @@ export function headerEntry(directives: readonly Directive[], key: HeaderKey): E
   return directives.flatMap(({ kind, entries }) => (kind === "header" ? entries : [])).find((each) => each.key === key);
 }
 
-const ENTRY = /([^\s=,]+)(?:\s*=(?:\s+(?=[^\s=]+(?:\s|$)))?("[^"]*"|[^\s,]*))?/g;
+/** A model's name may go on past a blank: `model=CL4NX Plus 305`. */
+const ENTRY =
+  /([^\s=,]+)(?:\s*=(?:\s+(?=[^\s=]+(?:\s|$)))?("[^"]*"|[^\s,]*(?: (?:[Pp]lus|PLUS|[236]0\d|dpi)(?:dpi)?(?![^\s,]))*))?/g;
 
 function entriesOf(line: string, offset: number): Entry[] {
   return [...line.matchAll(ENTRY)].map((match) => {

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "../span";
+import { lastAtOrBefore } from "../../base/span";
 
 /** Finds the line and the column of an offset, both from 1, and the text of a line. */
 export class Lines {

@@ -1,5 +1,5 @@
 import { CONTROL_NAMES } from "../../messages/control-names";
-import { inHex, type Bytes } from "../bytes";
+import { inHex, type Bytes } from "../../base/bytes";
 
 export const NAMED_BYTES: ReadonlyMap<string, Bytes> = new Map([
   ...CONTROL_NAMES.map((name, code): [string, Bytes] => [name, String.fromCharCode(code)]),

@@ -1,4 +1,4 @@
-import { countBefore, lastAtOrBefore, type Span } from "../span";
+import { lastAtOrBefore, type Span } from "../../base/span";
 
 /** Maps both ways between the wire bytes and the source text. */
 export interface SourceMap {
@@ -42,16 +42,6 @@ export class OffsetMap implements SourceMap {
     this.length += wireLength;
   }
 
-  /** The map once some whole lines of the source give way to `sourceLength` characters, which `added` maps. */
-  spliced(lines: Span, added: OffsetMap, sourceLength: number): OffsetMap {
-    const [first, end] = [this.piecesBefore(lines.start), this.piecesBefore(lines.end)];
-    const result = new OffsetMap(first + added.count + this.count - end);
-    result.append(this, 0, first, 0);
-    result.append(added, 0, added.count, lines.start);
-    result.append(this, end, this.count, lines.start + sourceLength - lines.end);
-    return result;
-  }
-
   toSource({ start, end }: Span): Span {
     if (this.count === 0) return { start: 0, end: 0 };
     const to = end > 0 ? this.sourceOfByte(Math.min(end, this.length) - 1).end : this.sourceStart(0);
@@ -65,21 +55,6 @@ export class OffsetMap implements SourceMap {
     if (piece < 0) return 0;
     if (offset >= this.sourceEnd(piece)) return this.wireStart(piece + 1);
     return this.wireStart(piece) + (this.isLinear(piece) ? offset - this.sourceStart(piece) : 0);
-  }
-
-  private piecesBefore(offset: number): number {
-    return countBefore(this.count, (index) => this.sourceStart(index), offset);
-  }
-
-  private append(from: OffsetMap, first: number, end: number, sourceShift: number): void {
-    const wireShift = this.length - from.wireStart(first);
-    for (let piece = first; piece < end; piece++) {
-      const at = 3 * this.count++;
-      this.pieces[at] = from.wireStart(piece) + wireShift;
-      this.pieces[at + 1] = from.sourceStart(piece) + sourceShift;
-      this.pieces[at + 2] = from.sourceEnd(piece) + sourceShift;
-    }
-    this.length = from.wireStart(end) + wireShift;
   }
 
   private sourceOfByte(offset: number): Span {
@@ -104,4 +79,12 @@ export class OffsetMap implements SourceMap {
   private sourceEnd(piece: number): number {
     return this.pieces[3 * piece + 2]!;
   }
+}
+
+/** The map of bytes that were made from others, where `inner` leads to those and `outer` from them to the source. */
+export function composed(inner: SourceMap, outer: SourceMap): SourceMap {
+  return {
+    toSource: (span) => outer.toSource(inner.toSource(span)),
+    toWire: (offset) => inner.toWire(outer.toWire(offset)),
+  };
 }

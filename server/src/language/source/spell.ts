@@ -1,5 +1,5 @@
-import { ESC, isAscii, type Bytes } from "../bytes";
-import { lazy } from "../cache";
+import { ESC, isAscii, type Bytes } from "../../base/bytes";
+import { lazy } from "../../base/cache";
 import { COMMANDS } from "../commands/table";
 import { decodeText, encodeText } from "./encoding";
 import { byteNamed, hexName, nameOfByte } from "./names";

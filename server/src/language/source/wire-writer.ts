@@ -1,21 +1,23 @@
-import type { Bytes } from "../bytes";
-import { LIMITS } from "../limits";
-import type { Span } from "../span";
-import { encodeText } from "./encoding";
+import { joinBuffers, toBytes, type Bytes } from "../../base/bytes";
+import { LIMITS } from "../../base/limits";
+import type { Span } from "../../base/span";
+import { encodeText, isUtf8Name } from "./encoding";
 import { OffsetMap } from "./offset-map";
+
+const CLUSTER = /\p{L}\p{M}{1,4}/uy;
 
 /** Gathers the bytes that parts of a text stand for, and the map back to them. */
 export class WireWriter {
   readonly map: OffsetMap;
   readonly unencodable: Span[] = [];
-  private buffer: Buffer;
+  private buffer: Uint8Array;
   private readonly encoded = new Map<string, Bytes | undefined>();
 
   constructor(
     private readonly text: string,
     private readonly encoding: string,
   ) {
-    this.buffer = Buffer.allocUnsafe(text.length);
+    this.buffer = new Uint8Array(text.length);
     this.map = new OffsetMap(text.length >> 3);
   }
 
@@ -28,7 +30,7 @@ export class WireWriter {
 
   addText(start: number, end: number): void {
     for (let at = this.addAscii(start, end); at < end; at = this.addAscii(at, end)) {
-      const character = String.fromCodePoint(this.text.codePointAt(at)!);
+      const character = this.composableAt(at) ?? String.fromCodePoint(this.text.codePointAt(at)!);
       const span = { start: at, end: (at += character.length) };
       const bytes = this.encode(character);
       if (bytes === undefined && this.unencodable.length <= LIMITS.diagnostics) this.unencodable.push(span);
@@ -37,7 +39,7 @@ export class WireWriter {
   }
 
   bytes(): Bytes {
-    return this.buffer.toString("latin1", 0, this.map.length);
+    return toBytes(this.buffer.subarray(0, this.map.length));
   }
 
   /** Says where it stopped. */
@@ -46,6 +48,7 @@ export class WireWriter {
     const buffer = this.withRoomFor(end - start);
     let at = start;
     for (let to = map.length, code; at < end && (code = text.charCodeAt(at)) < 0x80; at++) buffer[to++] = code;
+    if (at > start && at < end && this.composableAt(at - 1)) at--;
     map.add(at - start, start, at);
     return at;
   }
@@ -56,14 +59,25 @@ export class WireWriter {
     this.map.add(bytes.length, start, end);
   }
 
-  private withRoomFor(count: number): Buffer {
+  private withRoomFor(count: number): Uint8Array {
     const needed = this.map.length + count;
-    if (needed > this.buffer.length) this.buffer = Buffer.concat([this.buffer], Math.ceil(1.5 * needed));
+    if (needed > this.buffer.length) this.buffer = joinBuffers([this.buffer, new Uint8Array(count + (needed >> 1))]);
     return this.buffer;
   }
 
+  /** A letter and its separate accents, as macOS writes them, if the encoding has them only as one character. */
+  private composableAt(at: number): string | undefined {
+    if (isUtf8Name(this.encoding)) return undefined;
+    CLUSTER.lastIndex = at;
+    const cluster = CLUSTER.exec(this.text)?.[0];
+    return cluster && encodeText(cluster, this.encoding) === undefined && this.encode(cluster) ? cluster : undefined;
+  }
+
   private encode(character: string): Bytes | undefined {
-    if (!this.encoded.has(character)) this.encoded.set(character, encodeText(character, this.encoding));
-    return this.encoded.get(character);
+    const { encoded, encoding } = this;
+    if (!encoded.has(character)) {
+      encoded.set(character, encodeText(character, encoding) ?? encodeText(character.normalize(), encoding));
+    }
+    return encoded.get(character);
   }
 }

@@ -1,5 +1,5 @@
-import type { Bytes } from "../bytes";
-import type { Span } from "../span";
+import type { Bytes } from "../../base/bytes";
+import type { Span } from "../../base/span";
 import type { Notation } from "./notation";
 import type { SourceMap } from "./offset-map";
 

@@ -1,17 +1,18 @@
-import { toBuffer, type Bytes } from "../bytes";
-import type { CommandSpec } from "../grammar/command-spec";
+import type { Bytes } from "../../base/bytes";
+import { refuseIfTooLarge } from "../../base/limits";
+import { movedBy, type Span } from "../../base/span";
+import type { DataRecord } from "../data/table";
 import { limitsOf } from "../grammar/limits";
-import { refuseIfTooLarge } from "../limits";
 import { forModel, type Model } from "../models/model";
-import { isTemplate, spanIn, type Argument, type Command, type Placeholder } from "../parser/command";
+import type { Argument, Command } from "../parser/command";
 import { readCommand } from "../parser/read-command";
-import { encodeText } from "../source/encoding";
-import { OffsetMap } from "../source/offset-map";
+import type { SbplDocument } from "../source/document";
+import { composed, OffsetMap } from "../source/offset-map";
 import type { Wire } from "../source/wire";
-import type { Span } from "../span";
-import { valueOf, type DataRecord } from "./records";
+import { holds, templatesOf, type Slot, type Template } from "./slots";
+import { bytesFor, type Doubt, type Problem } from "./value";
 
-/** A template's bytes, once for each record, with the values in place. */
+/** A template's bytes with one record's values in place. Their spans map back to the template's source. */
 export interface Filled {
   readonly wire: Wire;
   /** Every command that took values, in order. */
@@ -22,160 +23,145 @@ export interface Filling extends Span {
   readonly record: number;
   /** As written: `{sku}`. */
   readonly placeholders: readonly string[];
-  /** Why a value could not go in, starting with its placeholder. The command is then left out. */
-  readonly problem?: { readonly message: string; readonly inSource: Span };
+  /** Why a value could not go in. The command is then left out. */
+  readonly problem?: Note & Pick<Problem, "isGeneral">;
+  /** Why values that did go in may print amiss. */
+  readonly doubts: readonly (Note & Pick<Doubt, "kind">)[];
 }
 
-export function fill(wire: Wire, commands: readonly Command[], model: Model, records: readonly DataRecord[]): Filled {
-  const templates = templatesOf(commands);
-  const toTemplate = new OffsetMap();
-  const fillings: Filling[] = [];
-  const pieces: Bytes[] = [];
-  const add = (bytes: Bytes, start: number, end: number): void => {
-    pieces.push(bytes);
-    toTemplate.add(bytes.length, start, end);
-    refuseIfTooLarge(toTemplate.length, "With its data the job is");
-  };
+interface Note {
+  /** It starts with the placeholder. */
+  readonly message: string;
+  readonly inSource: Span;
+}
 
-  for (const record of records) {
-    let at = 0;
-    const copyTo = (end: number): void => add(wire.bytes.slice(at, end), at, end);
-    for (const template of templates) {
+/** Makes ready to fill a document, one record at a time. */
+export function filler(document: SbplDocument): (record: DataRecord) => Filled {
+  const wire = { ...document.wire, encoding: document.encoding };
+  const templates = templatesOf(document).map((template) => ({
+    template,
+    placeholders: template.slots.map(({ written }) => written),
+  }));
+  return (record) => {
+    const toTemplate = new OffsetMap();
+    const fillings: Filling[] = [];
+    let [bytes, at] = ["", 0];
+    const add = (piece: Bytes, end: number): void => {
+      bytes += piece;
+      toTemplate.add(piece.length, at, (at = end));
+      refuseIfTooLarge(bytes.length, "With one record's values the job is");
+    };
+    const copyTo = (end: number): void => add(wire.bytes.slice(at, end), end);
+    for (const { template, placeholders } of templates) {
       const { command } = template;
       copyTo(command.start);
-      const start = toTemplate.length;
-      const edits = editsFor(template, record, wire, model);
-      const problem = "message" in edits ? { ...edits, inSource: wire.map.toSource(edits.at) } : undefined;
-      at = command.start;
-      if (!("message" in edits)) {
-        for (const edit of edits) {
-          copyTo(command.start + edit.start);
-          add(edit.bytes, command.start + edit.start, (at = command.start + edit.end));
-        }
-        copyTo(command.end);
+      const start = bytes.length;
+      const { edits, problem, doubts } = fillCommand(template, record, document, fillings.length === 0);
+      for (const edit of edits) {
+        copyTo(command.start + edit.start);
+        add(edit.bytes, command.start + edit.end);
       }
-      at = command.end;
-      fillings.push({ start, end: toTemplate.length, record: record.number, placeholders: template.written, problem });
+      if (problem) at = command.end;
+      else copyTo(command.end);
+      fillings.push({ start, end: bytes.length, record: record.number, placeholders, problem, doubts });
     }
     copyTo(wire.bytes.length);
-  }
-  const map = {
-    toSource: (span: Span) => wire.map.toSource(toTemplate.toSource(span)),
-    toWire: wire.map.toWire.bind(wire.map),
+    return { wire: { ...wire, bytes, map: composed(toTemplate, wire.map) }, fillings };
   };
-  return { wire: { ...wire, bytes: pieces.join(""), map }, fillings };
 }
 
-/** The names that a data file must give. A count before data is worked out, so it needs no column. */
-export function namesWanted(commands: readonly Command[]): string[] {
-  const names = templatesOf(commands).flatMap(({ wanted }) => wanted.map(({ name }) => name));
-  return [...new Set(names)];
-}
+/** Its span counts from its command's ESC. */
+type Edit = Span & { readonly bytes: Bytes; readonly slot?: Slot };
 
-interface Template {
-  readonly command: Command;
-  readonly setUp: CommandSpec | undefined;
-  /** The counted data, and the count that is worked out again for it. */
-  readonly counted: { readonly data: Argument; readonly count: Argument } | undefined;
-  readonly wanted: readonly Placeholder[];
-  readonly written: readonly string[];
-}
-
-function templatesOf(commands: readonly Command[]): Template[] {
-  const templates: Template[] = [];
-  let setUp: CommandSpec | undefined;
-  for (const command of commands) {
-    if (command.spec?.role === "set-up") setUp = command.spec;
-    if (!isTemplate(command)) continue;
-    const { args, placeholders } = command.reading;
-    const data = args.find(({ parameter }) => parameter.kind === "counted");
-    const countedBy = data?.parameter.kind === "counted" ? data.parameter.countedBy : [];
-    const count = countedBy.length === 1 ? args.find(({ parameter }) => parameter.name === countedBy[0]) : undefined;
-    const wanted = placeholders.filter((placeholder) => !count || !holds(count, placeholder));
-    const written = wanted.map((placeholder) => writtenAs(command, placeholder));
-    templates.push({ command, setUp, counted: data && count && { data, count }, wanted, written });
-  }
-  return templates;
-}
-
-type Edit = Span & { readonly bytes: Bytes };
-type Problem = { readonly message: string; readonly at: Span };
-
-function editsFor(template: Template, record: DataRecord, wire: Wire, model: Model): Edit[] | Problem {
-  const { command, counted, wanted } = template;
-  const edits: Edit[] = [];
-  for (const placeholder of wanted) {
-    const value = bytesFor(placeholder, template, record, wire, model);
-    if (typeof value !== "string")
-      return { message: `${writtenAs(command, placeholder)}: ${value.problem}`, at: spanIn(command, placeholder) };
-    edits.push({ start: placeholder.start, end: placeholder.end, bytes: value });
-  }
-  if (counted) edits.push(recount(command, counted.data, counted.count, edits, model));
-  edits.sort((a, b) => a.start - b.start);
-
-  const { body, spec } = command.reading;
-  const filled = (): Bytes =>
-    edits.map((edit, index) => body.slice((edits[index - 1]?.end ?? 1) - 1, edit.start - 1) + edit.bytes).join("") +
-    body.slice(edits.at(-1)!.end - 1);
-  // A value right after the code could turn `B` into `BD`.
-  const couldChangeCode = !spec || edits[0]!.start <= spec.code.length + 2;
-  if (couldChangeCode && (!spec || readCommand(filled(), model).spec?.code !== spec.code)) {
-    return { message: `${template.written[0]}: A value cannot choose or change the command.`, at: command };
-  }
-  return edits;
-}
-
-function bytesFor(
-  placeholder: Placeholder,
-  { command, setUp }: Template,
+/** A doubt about the whole record is told with its first command. */
+function fillCommand(
+  template: Template,
   record: DataRecord,
-  wire: Wire,
-  model: Model,
-): Bytes | { problem: string } {
-  const value = valueOf(record, placeholder.name, writtenAs(command, placeholder));
-  if (value === undefined && record.values.length < record.names.length) {
-    return { problem: `The row has only ${record.values.length} of the header's ${record.names.length} columns.` };
-  }
-  if (value === undefined) {
-    const columns = record.names.length > 0 ? ` It has ${record.names.slice(0, 20).join(", ")}.` : "";
-    return { problem: `The record has no value named "${placeholder.name}".${columns}` };
-  }
-  const encoding = wire.encoding ?? "utf-8";
-  const bytes = encodeText(value, encoding);
-  if (bytes === undefined) return { problem: `${JSON.stringify(value)} cannot be written in ${encoding}.` };
+  document: SbplDocument,
+  isFirst: boolean,
+): Pick<Filling, "problem" | "doubts"> & { edits: readonly Edit[] } {
+  const { command, counted, slots } = template;
+  const note = (slot: Slot | undefined, message: string): Note => ({
+    message: slot ? `${slot.written}: ${message}` : message,
+    inSource: document.wire.map.toSource(slot ? movedBy(slot, command.start) : command),
+  });
+  const edits: Edit[] = [];
+  const doubts: Filling["doubts"][number][] = [];
+  const failure = (slot: Slot | undefined, { problem, isGeneral }: Problem): ReturnType<typeof fillCommand> => ({
+    edits: [],
+    doubts,
+    problem: { ...note(slot, problem), isGeneral },
+  });
 
-  const argument = command.reading.args.find((each) => holds(each, placeholder));
-  const parameter = argument?.parameter;
-  const isCounted = parameter?.kind === "counted" && parameter.content === "text" && parameter.countedBy.length === 1;
-  const control = /[\x01-\x03\x05\x10-\x12\x18\x1b]/.test(bytes) || bytes.includes(wire.bytes[command.start]!);
-  if (control && !isCounted) {
-    return { problem: `${JSON.stringify(value)} holds a control code, which would end the field.` };
+  if (isFirst && record.doubt) doubts.push({ kind: "damage", ...note(slots[0], record.doubt) });
+  for (const slot of slots) {
+    const found: Doubt[] = [];
+    const bytes = bytesFor(slot, template, record, document, found);
+    if (typeof bytes !== "string") return failure(slot, bytes);
+    for (const { kind, message } of found) doubts.push({ kind, ...note(slot, message) });
+    edits.push({ start: slot.start, end: slot.end, bytes, slot });
   }
-  if (parameter?.kind === "number" && argument) {
-    const whole = /^([+-]?\d+)(?:\.0{1,2})?$/.exec(bytes)?.[1];
-    if (whole === undefined)
-      return { problem: `The ${parameter.name} needs a whole number, not ${JSON.stringify(value)}.` };
-    const fewest = limitsOf(command.spec!, parameter, model).digits[0] - (placeholder.start - argument.start);
-    return whole.replace(/\d+/, (digits) => digits.padStart(fewest, "0"));
+  if (counted) {
+    const count = recount(command, counted.data, counted.count, edits, document.model);
+    if ("problem" in count) return failure(slots.at(-1), count);
+    edits.push(count);
+    edits.sort((a, b) => a.start - b.start);
   }
-  const isData = parameter?.kind === "text" || parameter?.kind === "counted";
-  return isData && command.spec?.escapeValue ? command.spec.escapeValue(bytes, setUp) : bytes;
+  const misread = misreading(command, edits, document.model);
+  return misread ? failure(misread.slot ?? slots[0], misread) : { edits, doubts };
 }
 
-function recount(command: Command, data: Argument, count: Argument, edits: readonly Edit[], model: Model): Edit {
+function recount(
+  command: Command,
+  data: Argument,
+  count: Argument,
+  edits: readonly Edit[],
+  model: Model,
+): Edit | Problem {
   const growth = edits
     .filter((edit) => holds(data, edit))
     .reduce((sum, edit) => sum + edit.bytes.length - (edit.end - edit.start), 0);
   const { content, times = 1 } = data.parameter.kind === "counted" ? data.parameter : { content: "text" };
-  const units = (data.text.length + growth) / forModel(times, model) / (content === "hex" ? 2 : 1);
-  const width = count.hasPlaceholder ? limitsOf(command.spec!, count.parameter, model).digits[1] : count.text.length;
-  return { start: count.start, end: count.end, bytes: String(Math.ceil(units)).padStart(width, "0") };
+  const units = String(Math.ceil((data.text.length + growth) / forModel(times, model) / (content === "hex" ? 2 : 1)));
+  const most = limitsOf(command.spec!, count.parameter, model).digits[1];
+  if (units.length > most) {
+    return { problem: `The ${count.parameter.name} would be ${units}, but it has at most ${most} digits.` };
+  }
+  return {
+    start: count.start,
+    end: count.end,
+    bytes: units.padStart(count.hasPlaceholder ? most : count.text.length, "0"),
+  };
 }
 
-function holds(outer: Span, inner: Span): boolean {
-  return inner.start >= outer.start && inner.end <= outer.end;
-}
+/**
+ * Reads the filled command as the printer will. A value right after the code could turn `B` into `BD`, and one at the
+ * start of a text could be taken for a parameter that the template leaves out.
+ */
+function misreading(command: Command, edits: readonly Edit[], model: Model): (Problem & { slot?: Slot }) | undefined {
+  const { body, spec, form } = command.reading;
+  const changesCommand = { problem: "A value cannot choose or change the command." };
+  if (!spec) return changesCommand;
+  const isNearCode = edits[0]!.start <= spec.code.length + 2;
+  const mayShift = spec.forms.length > 1 || form?.parts.some((part) => typeof part !== "string" && "parts" in part);
+  if (!isNearCode && !(mayShift && edits.some(({ slot }) => slot && slot.start === slot.argument?.start)))
+    return undefined;
 
-export function writtenAs({ reading }: Command, { start, end }: Placeholder): string {
-  return toBuffer(reading.body.slice(start - 1, end - 1)).toString();
+  let [filled, at] = ["", 1];
+  const starts = edits.map((edit) => {
+    filled += body.slice(at - 1, edit.start - 1) + edit.bytes;
+    at = edit.end;
+    return 1 + filled.length - edit.bytes.length;
+  });
+  const reading = readCommand(filled + body.slice(at - 1), model);
+  if (reading.spec?.code !== spec.code) return changesCommand;
+  // The checks say why a command is dropped.
+  if (reading.isDropped) return undefined;
+  for (const [index, { slot, bytes }] of edits.entries()) {
+    const name = slot?.argument?.parameter.name;
+    const span = { start: starts[index]!, end: starts[index]! + bytes.length };
+    if (!name || bytes === "" || reading.args.some((each) => holds(each, span))) continue;
+    return { slot, problem: `Part of the value would be read as something other than the ${name}.` };
+  }
+  return undefined;
 }

@@ -1,14 +1,15 @@
+import { Refusal } from "../../base/refusal";
 import { CHECKS } from "../../checks/all-checks";
 import { wrongCount } from "../../checks/grammar/form/wrong-count";
+import { modelNamed } from "../../core/open";
 import { describeModel } from "../../editing/describe";
 import { explanationOf } from "../../editing/explanation";
 import { toMarkdown } from "../../editing/markup";
 import { newLabel } from "../../editing/new-label";
 import { commonStocks } from "../../editing/stock-sizes";
-import { describeUnknownModel, findModel } from "../../language/models/find-model";
+import { findModel } from "../../language/models/find-model";
 import type { Model } from "../../language/models/model";
 import { MODELS } from "../../language/models/models";
-import { Refusal } from "../../language/refusal";
 import { headerEdit, headerEntry } from "../../language/source/header";
 import type { ModelSummary } from "../../messages/authoring";
 import { answer, type Feature } from "../feature";
@@ -48,10 +49,4 @@ export const serveAuthoring: Feature = (connection, workspace) => {
 
 function summaryOf(model: Model): ModelSummary {
   return { id: model.id, description: describeModel(model), isGeneric: model.isGeneric };
-}
-
-function modelNamed(id: string): Model {
-  const model = findModel(id);
-  if (!model) throw new Refusal(describeUnknownModel(id));
-  return model;
 }

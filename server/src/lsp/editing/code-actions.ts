@@ -1,14 +1,20 @@
-import { CodeActionKind, type CodeAction, type Command, type WorkspaceEdit } from "vscode-languageserver";
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  type CodeAction,
+  type Command,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import { changedLines } from "../../base/difference";
 import type { SourceEdit, SourceFix } from "../../checks/check";
-import { diagnose, type Diagnostic } from "../../checks/diagnose";
+import type { Diagnostic } from "../../checks/diagnose";
+import { withText } from "../../core/open";
 import { explanationOf } from "../../editing/explanation";
 import { fixAll, hasSafeFix } from "../../editing/fix-all";
 import { silencingFixes } from "../../editing/silence";
-import { analyse } from "../../label/analysis";
-import { changedLines } from "../../language/difference";
-import { readDocument } from "../../language/document";
 import type { Feature } from "../feature";
 import type { OpenFile } from "../open-file";
+import { FIELD_ACTION, fieldActions } from "../preview/field-actions";
 import { toLspDiagnostic } from "./lsp-diagnostic";
 import { aboutFile, hasOwnCommands, toTextEdits } from "./requests";
 
@@ -22,7 +28,7 @@ export const serveCodeActions: Feature = (connection, workspace) => {
   connection.onCodeAction(
     aboutFile(
       workspace,
-      (file, { range, context: { only } }) => {
+      (file, { range, context: { only, triggerKind } }) => {
         const { codeActionLiteralSupport, resolveSupport } = workspace.capabilities.textDocument?.codeAction ?? {};
         const isAsked = (kind: string): boolean => only?.some((each) => `${kind}.`.startsWith(`${each}.`)) ?? false;
         const fixAllAction = (kind: string): CodeAction => {
@@ -43,6 +49,10 @@ export const serveCodeActions: Feature = (connection, workspace) => {
           ...shown
             .filter(({ code }, index) => shown.findIndex((other) => other.code === code) === index)
             .flatMap((diagnostic) => actionsOnCode(diagnostic, file, hasOwnCommands(workspace))),
+          // Offered unasked, they would put a light bulb on every line.
+          ...((only ? isAsked(FIELD_ACTION) : triggerKind === CodeActionTriggerKind.Invoked)
+            ? fieldActions(file, { start, end }, hasOwnCommands(workspace))
+            : []),
         ];
         return codeActionLiteralSupport ? actions : actions.map(toCommand);
       },
@@ -58,7 +68,7 @@ export const serveCodeActions: Feature = (connection, workspace) => {
     if (command === APPLY_EDIT) await connection.workspace.applyEdit(edit as WorkspaceEdit);
   });
   return {
-    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL], resolveProvider: true },
+    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, FIELD_ACTION], resolveProvider: true },
     executeCommandProvider: { commands: [APPLY_EDIT] },
   };
 };
@@ -73,29 +83,29 @@ function toAction({ title, sourceEdits, isSafe }: SourceFix, diagnostic: Diagnos
   };
 }
 
-/** Silencing and explaining. */
+/** Silencing and explaining. An error means a lost field or label, so to silence it is never the first choice. */
 function actionsOnCode(diagnostic: Diagnostic, file: OpenFile, isOwnClient: boolean): CodeAction[] {
   const { code } = diagnostic;
   if (explanationOf(code).length === 0) return [];
   const comments = silencingFixes(file.document(), diagnostic).map((fix) => toAction(fix, diagnostic, file));
-  if (!isOwnClient) return comments;
+  const isError = diagnostic.severity === "error";
+  if (!isOwnClient) return isError && diagnostic.fixes.length === 0 ? [] : comments;
   const running = (title: string, command: string, ...args: string[]): CodeAction => {
     return { title, kind: CodeActionKind.QuickFix, command: { title, command, arguments: args } };
   };
   const inSettings = running(`Silence ${code} in the settings`, "sbpl.silenceDiagnostic", code, file.uri);
-  return [
-    ...(comments.length > 0 ? comments : [inSettings]),
-    running(`Explain ${code}`, "sbpl.explainDiagnostic", code),
-  ];
+  const silence = comments.length > 0 ? comments : [inSettings];
+  const explain = running(`Explain ${code}`, "sbpl.explainDiagnostic", code);
+  return isError ? [explain, ...silence] : [...silence, explain];
 }
 
 function fixAllEdit(file: OpenFile): WorkspaceEdit {
-  const { source, model, stock, encoding } = file.document();
-  const defaults = { model: model.id, size: stock?.written, encoding };
-  const text = fixAll(source.text, file.diagnostics(), (changed) => {
-    const document = readDocument({ text: changed }, { defaults, placeholderForms: file.settings.placeholders });
-    return diagnose(analyse(document, new Date()), file.settings.diagnostics);
-  });
+  const { source } = file.document();
+  const text = fixAll(
+    source.text,
+    file.diagnostics(),
+    (changed) => withText(file.opened(), changed).fitted().check().diagnostics,
+  );
   return toWorkspaceEdit([changedLines(source.text, text)], file);
 }
 

@@ -34,8 +34,8 @@ export const serveCompletion: Feature = (connection, workspace) => {
   connection.onCompletion(
     aboutFile(workspace, (file, { position }) => {
       const offset = file.textDocument.offsetAt(position);
-      const columns = (): readonly string[] => file.dataFile()?.records[0]?.names ?? [];
-      const items = complete(file.document(), offset, columns).map((suggestion, index) => ({
+      const columns = (): readonly string[] => file.dataFile()?.table.names ?? [];
+      const items = complete(file.opened(), offset, columns).map((suggestion, index) => ({
         ...toItem(suggestion, file, offset, capabilities()),
         sortText: String(index).padStart(4, "0"),
       }));

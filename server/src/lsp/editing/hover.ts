@@ -10,7 +10,7 @@ export const serveHover: Feature = (connection, workspace) => {
   connection.onHover(
     aboutFile(workspace, (file, { position }) => {
       const offset = file.textDocument.offsetAt(position);
-      const found = hover(file.analysis(), offset);
+      const found = hover(file.opened(), offset);
       // Our own client links each code to its explanation. Other editors get it here.
       const faults = !hasOwnCommands(workspace) && file.checkFor(LONGEST_CHECK_MS) ? file.diagnostics() : [];
       const here = faults.filter(({ start, end }) => start <= offset && offset < end);

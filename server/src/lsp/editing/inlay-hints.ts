@@ -12,7 +12,7 @@ export const serveInlayHints: Feature = (connection, workspace) => {
       const { inlayHints } = file.settings;
       if (inlayHints === "off") return [];
       const span = file.spanOf(range);
-      const hints = inlayHints === "all" ? parameterHints(file.document(), span) : positionHints(file.analysis(), span);
+      const hints = inlayHints === "all" ? parameterHints(file.opened(), span) : positionHints(file.opened(), span);
       return hints.slice(0, MOST_HINTS).map(({ offset, kind, text }) => ({
         position: file.textDocument.positionAt(offset),
         label: text,

@@ -1,7 +1,13 @@
-import { SymbolKind, type DocumentSymbol, type Location, type SymbolInformation } from "vscode-languageserver";
+import {
+  FoldingRangeKind,
+  SymbolKind,
+  type DocumentSymbol,
+  type Location,
+  type SymbolInformation,
+} from "vscode-languageserver";
+import type { Span } from "../../base/span";
 import { findDefinition, findReferences } from "../../editing/memory-links";
 import { foldableSpans, outline, type OutlineEntry } from "../../editing/outline";
-import type { Span } from "../../language/span";
 import type { Feature } from "../feature";
 import type { OpenFile } from "../open-file";
 import { aboutFile } from "./requests";
@@ -9,7 +15,7 @@ import { aboutFile } from "./requests";
 export const serveNavigation: Feature = (connection, workspace) => {
   connection.onDocumentSymbol(
     aboutFile(workspace, (file) => {
-      const entries = outline(file.analysis());
+      const entries = outline(file.opened());
       return workspace.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
         ? entries.map((entry) => toSymbol(entry, file))
         : entries.flatMap((entry) => toFlatSymbols(entry, file));
@@ -17,21 +23,26 @@ export const serveNavigation: Feature = (connection, workspace) => {
   );
   connection.onFoldingRanges(
     aboutFile(workspace, (file) =>
-      foldableSpans(file.analysis())
-        .map((span) => file.rangeOf(span))
+      foldableSpans(file.opened())
+        .map((span) => ({ ...file.rangeOf(span), isHex: span.isHex }))
         .filter(({ start, end }) => start.line < end.line)
         .slice(0, workspace.capabilities.textDocument?.foldingRange?.rangeLimit)
-        .map(({ start, end }) => ({ startLine: start.line, endLine: end.line })),
+        // Editors can fold the ranges of this kind when a file opens.
+        .map(({ start, end, isHex }) => ({
+          startLine: start.line,
+          endLine: end.line,
+          ...(isHex && { kind: FoldingRangeKind.Imports }),
+        })),
     ),
   );
   connection.onDefinition(
     aboutFile(workspace, (file, { position }) =>
-      findDefinition(file.document(), file.textDocument.offsetAt(position)).map((span) => toLocation(span, file)),
+      findDefinition(file.opened(), file.textDocument.offsetAt(position)).map((span) => toLocation(span, file)),
     ),
   );
   connection.onReferences(
     aboutFile(workspace, (file, { position, context }) => {
-      const spans = findReferences(file.document(), file.textDocument.offsetAt(position), context.includeDeclaration);
+      const spans = findReferences(file.opened(), file.textDocument.offsetAt(position), context.includeDeclaration);
       return spans.map((span) => toLocation(span, file));
     }),
   );

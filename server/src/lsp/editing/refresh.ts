@@ -4,7 +4,7 @@ import type { Feature } from "../feature";
 /** An editor asks again by itself after an edit, but must be told when the settings or the data change. */
 export const serveRefresh: Feature = (connection, workspace) => {
   const versions = new Map<string, number>();
-  let pending: NodeJS.Immediate | undefined;
+  let pending: ReturnType<typeof setTimeout> | undefined;
 
   const refresh = (): void => {
     const { semanticTokens, inlayHint, codeLens } = workspace.capabilities.workspace ?? {};
@@ -16,8 +16,8 @@ export const serveRefresh: Feature = (connection, workspace) => {
   };
   const noteVersion = ({ uri, version }: { uri: string; version: number }): void => {
     if (versions.get(uri) === version) {
-      clearImmediate(pending);
-      pending = setImmediate(refresh);
+      clearTimeout(pending);
+      pending = setTimeout(refresh);
     }
     versions.set(uri, version);
   };

@@ -1,7 +1,8 @@
 import { MarkupKind, type MarkupContent, type TextDocumentIdentifier, type TextEdit } from "vscode-languageserver";
+import { onceLoaded } from "../../base/platform";
+import { Refusal } from "../../base/refusal";
 import type { SourceEdit } from "../../checks/check";
 import { toMarkdown, toPlainText, type Block } from "../../editing/markup";
-import { Refusal } from "../../language/refusal";
 import type { AuthoringCapabilities } from "../../messages/authoring";
 import type { OpenFile } from "../open-file";
 import type { Workspace } from "../workspace";
@@ -15,8 +16,8 @@ export function aboutFile<Params extends { textDocument: TextDocumentIdentifier 
   return async (params) => {
     const { uri } = params.textDocument;
     try {
-      const file = await (needsDiagnostics ? workspace.checkedFile(uri) : workspace.file(uri));
-      return handler(file, params) ?? null;
+      const newest = (): Promise<OpenFile> => (needsDiagnostics ? workspace.checkedFile(uri) : workspace.file(uri));
+      return await onceLoaded(async () => handler(await newest(), params) ?? null);
     } catch (error) {
       if (error instanceof Refusal || !workspace.isOpen(uri)) return null;
       throw error;
@@ -38,4 +39,11 @@ export function toTextEdits(edits: readonly SourceEdit[], file: OpenFile): TextE
 /** Whether the client has the commands that our extension registers, such as `sbpl.explainDiagnostic`. */
 export function hasOwnCommands({ capabilities }: Workspace): boolean {
   return (capabilities.experimental as AuthoringCapabilities | undefined)?.sbplCommands === true;
+}
+
+/** Another client can list those of them that it supplies. */
+export function hasCommand(workspace: Workspace, command: string): boolean {
+  const listed = (workspace.capabilities.experimental as { commands?: { commands?: unknown } } | undefined)?.commands
+    ?.commands;
+  return hasOwnCommands(workspace) || (Array.isArray(listed) && listed.includes(command));
 }

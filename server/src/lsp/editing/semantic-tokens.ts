@@ -1,6 +1,6 @@
 import { SemanticTokensBuilder, SemanticTokenTypes, type SemanticTokens } from "vscode-languageserver";
+import type { Span } from "../../base/span";
 import { colourings, type Colouring } from "../../editing/colours";
-import type { Span } from "../../language/span";
 import type { Feature } from "../feature";
 import type { OpenFile } from "../open-file";
 import { aboutFile } from "./requests";
@@ -26,7 +26,7 @@ export const serveSemanticTokens: Feature = (connection, workspace) => {
 
 function tokensIn(file: OpenFile, span: Span): SemanticTokens {
   const builder = new SemanticTokensBuilder();
-  for (const { start, end, kind } of colourings(file.document(), span, file.settings.parameterColors)) {
+  for (const { start, end, kind } of colourings(file.opened(), span, file.settings.parameterColors)) {
     const { line, character } = file.textDocument.positionAt(start);
     builder.push(line, character, end - start, LEGEND.indexOf(TYPES[kind]), 0);
   }

@@ -6,7 +6,7 @@ import { aboutFile, toMarkup } from "./requests";
 export const serveSignatureHelp: Feature = (connection, workspace) => {
   connection.onSignatureHelp(
     aboutFile(workspace, (file, { position, context }) => {
-      const help = signatureHelp(file.document(), file.textDocument.offsetAt(position));
+      const help = signatureHelp(file.opened(), file.textDocument.offsetAt(position));
       const isUnasked = context?.triggerKind === SignatureHelpTriggerKind.TriggerCharacter && !context.isRetrigger;
       if (!help || (help.isInData && isUnasked)) return undefined;
       const can = workspace.capabilities.textDocument?.signatureHelp?.signatureInformation;

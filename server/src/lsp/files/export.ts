@@ -1,28 +1,28 @@
-import { writeFile } from "node:fs/promises";
-import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Connection } from "vscode-languageserver";
-import { exportLabels } from "../../label/export/export-labels";
-import { refuseBadData } from "../../language/document";
-import { Refusal } from "../../language/refusal";
+import { Refusal } from "../../base/refusal";
+import { exportLabels } from "../../core/export-labels";
+import { readSelection, selected } from "../../language/data/selection";
 import { answer, tell } from "../feature";
+import { letOthersRun } from "../pause";
 import type { Workspace } from "../workspace";
+import { placeAt, writeTo } from "./write";
 
 const LABELS_BETWEEN_REPORTS = 20;
 
 export function serveExport(connection: Connection, workspace: Workspace): void {
-  answer(connection, "sbpl/export", async ({ uri, path, label, record }, token) => {
+  answer(connection, "sbpl/export", async ({ uri, path, label, record, skipped }, token) => {
+    await workspace.lookAtData();
     const source = await workspace.file(uri);
-    const { records = [], problem } = source.dataFile() ?? {};
+    const { table, problem } = source.dataFile() ?? {};
     if (problem) throw new Refusal(problem);
-    const analysis = source.analysisWith(record === undefined ? records : records.slice(record - 1, record));
-    refuseBadData(analysis);
+    const opened = source.filledWith(
+      table && record ? selected(table, readSelection(`${record}`, table.count)) : table,
+    );
     let written = 0;
-    for await (const { done, total, file } of exportLabels(analysis, path, label)) {
+    for await (const { done, total, file } of exportLabels(opened, path, label, skipped)) {
       if (token.isCancellationRequested) break;
       if (file) {
-        await writeFile(file.path, file.content).catch((error: Error) => {
-          throw new Refusal(`Cannot write ${file.path}: ${error.message}`);
-        });
+        await writeTo(placeAt(workspace, file.path), file.content);
         written = done;
       }
       if (done % LABELS_BETWEEN_REPORTS === 0) tell(connection, "sbpl/exportProgress", { path, done, total });

@@ -1,13 +1,15 @@
 import type { CancellationToken, Connection } from "vscode-languageserver";
-import { Refusal } from "../../language/refusal";
+import { Refusal } from "../../base/refusal";
 import type { Requests } from "../../messages";
-import type { Outcome, PrinterAction, PrinterProfile } from "../../messages/printing";
+import type { Outcome, PrinterAction, PrinterProfile, SendOutcome, SendProgress } from "../../messages/printing";
 import { control } from "../../transport/control";
 import { readDestination } from "../../transport/destination";
 import { send } from "../../transport/send";
 import { tell } from "../feature";
 import type { OpenFile } from "../open-file";
-import { modelOf, prepare, type Prepared, type SendRequest } from "./prepare";
+import { modelOf, prepare, restOf, type Prepared, type SendRequest } from "./prepare";
+
+const PROGRESS_MS = 100;
 
 /** The sends that wait for the user's word, and those under way. */
 export class Outbox {
@@ -17,8 +19,8 @@ export class Outbox {
 
   constructor(private readonly connection: Connection) {}
 
-  prepare(file: OpenFile, request: SendRequest): Requests["sbpl/prepareSend"]["result"] {
-    const prepared = prepare(file, request);
+  async prepare(file: OpenFile, request: SendRequest): Promise<Requests["sbpl/prepareSend"]["result"]> {
+    const prepared = await prepare(file, request);
     this.waiting.set(++this.lastTicket, prepared);
     return { ticket: this.lastTicket, concerns: prepared.concerns };
   }
@@ -28,24 +30,30 @@ export class Outbox {
     return null;
   }
 
-  /** A ticket is good for one send, unless that sent nothing because the printer is in error. */
-  async send(ticket: number, force: boolean, token: CancellationToken): Promise<Outcome> {
-    const prepared = this.waiting.get(ticket);
-    if (!prepared) throw new Refusal("This send is over. Send the job again.");
+  /** A ticket is good until all of it has gone out. */
+  async send({ ticket, force, skip }: Requests["sbpl/send"]["params"], token: CancellationToken): Promise<SendOutcome> {
+    const agreed = this.waiting.get(ticket);
+    if (!agreed) throw new Refusal("This send is over. Send the job again.");
     this.waiting.delete(ticket);
+    const prepared = skip ? await restOf(agreed, skip) : agreed;
     const { parcel, destination, title } = prepared;
-    const totalBytes = parcel.bytes.length;
-    let toldPercent = -1;
-    const onProgress = (sentBytes: number): void => {
-      const percent = Math.floor((100 * sentBytes) / totalBytes);
-      if (percent > toldPercent) tell(this.connection, "sbpl/sendProgress", { ticket, sentBytes, totalBytes });
-      toldPercent = percent;
+    let toldAt = -Infinity;
+    const onProgress = (progress: SendProgress): void => {
+      if (performance.now() - toldAt < PROGRESS_MS) return;
+      toldAt = performance.now();
+      tell(this.connection, "sbpl/sendProgress", { ...progress, ticket });
     };
     const stop = controllerFor(token);
     this.underWay.set(stop, destination.place);
     try {
-      const outcome = await send(parcel, destination, { title, force, onProgress, signal: stop.signal });
-      if (outcome.kind === "held") this.waiting.set(ticket, prepared);
+      const outcome = await send(parcel, destination, {
+        title,
+        force,
+        wait: "midway",
+        onProgress,
+        signal: stop.signal,
+      });
+      if (outcome.resume !== null) this.waiting.set(ticket, prepared);
       return outcome;
     } finally {
       this.underWay.delete(stop);

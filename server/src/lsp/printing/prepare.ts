@@ -1,28 +1,29 @@
 import { basename } from "node:path";
-import { diagnose } from "../../checks/diagnose";
-import { analyse } from "../../label/analysis";
-import { fillDocument } from "../../language/document";
+import { Refusal } from "../../base/refusal";
+import type { Span } from "../../base/span";
+import { refuseToOverwrite } from "../../disk/own-files";
+import { readSelection, selected, type Selection } from "../../language/data/selection";
+import type { DataTable } from "../../language/data/table";
 import { describeUnknownModel, findModel } from "../../language/models/find-model";
 import type { Model } from "../../language/models/model";
 import { GENERIC } from "../../language/models/models";
 import { isTemplate } from "../../language/parser/command";
-import { Refusal } from "../../language/refusal";
-import { placeholderPattern } from "../../language/templates/placeholders";
-import type { DataRecord } from "../../language/templates/records";
 import type { Requests } from "../../messages";
 import type { Concern, PrinterProfile } from "../../messages/printing";
-import { counted } from "../../messages/wording";
 import { readDestination, type Destination } from "../../transport/destination";
-import { badValueIn } from "../../transport/outgoing/bad-value";
-import { concernsOf } from "../../transport/outgoing/concerns";
-import { excerpt } from "../../transport/outgoing/excerpt";
-import { pack, type Parcel } from "../../transport/outgoing/parcel";
-import { pathOf } from "../disk";
+import { chosenJobs, excerpt } from "../../transport/outgoing/excerpt";
+import { inSlices, inspect } from "../../transport/outgoing/inspect";
+import { countOf, sliceOf } from "../../transport/outgoing/numbers";
+import type { Cargo, Parcel } from "../../transport/outgoing/parcel";
+import { rescaled, resolutionConcerns } from "../../transport/outgoing/resolution";
 import type { OpenFile } from "../open-file";
+import { pathOf } from "../places/disk";
 
 export type SendRequest = Requests["sbpl/prepareSend"]["params"];
 
 export interface Prepared {
+  /** Some of the parcel's records, by their numbers. */
+  readonly cargoOf: (numbers: Selection) => Cargo;
   readonly parcel: Parcel;
   readonly destination: Destination;
   readonly title: string;
@@ -30,30 +31,49 @@ export interface Prepared {
 }
 
 /** Works out what to send, and checks just that against the printer's own model. */
-export function prepare(file: OpenFile, request: SendRequest): Prepared {
+export async function prepare(file: OpenFile, request: SendRequest): Promise<Prepared> {
   const { scope, printer, confirmAbove } = request;
   const destination = readDestination(printer);
-  const model = modelOf(printer);
-  const whole = file.analysisWith([], model.isGeneric ? undefined : { model: model.id });
-  const part = excerpt(whole, scope, placeholderPattern(file.settings.placeholders));
-  // A part with no placeholder would only repeat itself for each record.
-  const records = scope.kind === "file" || part.commands.some(isTemplate) ? chosenRecords(file, request) : [];
-  const document = records.length > 0 ? fillDocument(part, records) : part;
-  const analysis = document === whole ? whole : analyse(document, new Date());
+  const [source, { address }] = [pathOf(file.uri), destination];
+  if (address.kind === "file") refuseToOverwrite(address.path, { source, data: file.dataFile()?.place.name });
 
-  const { map } = part.wire;
-  const diagnostics = diagnose(analysis, file.settings.diagnostics).filter(
-    // Checks of the source text see the whole file. What they find counts if it touches what is sent.
-    ({ start, end }) => part === whole || start === end || map.toWire(start) < map.toWire(end),
+  const model = modelOf(printer);
+  const asWritten = model.isGeneric ? file.opened() : file.openAs({ model: model.id });
+  const mismatch = resolutionConcerns(file.document().model, model);
+  const { file: whole, concerns: ofScale } =
+    request.rescale && mismatch.length > 0
+      ? rescaled(file.opened(), asWritten)
+      : { file: asWritten, concerns: mismatch };
+  const part = excerpt(whole, scope);
+  // A part with no placeholder would only repeat itself for each record.
+  const hasPlaceholder = (): boolean => [...part.passages()].some(({ irregular }) => irregular.some(isTemplate));
+  const table = scope.kind === "file" || hasPlaceholder() ? tableOf(file) : undefined;
+  const cargoOf = (numbers: Selection): Cargo =>
+    table ? { file: part.filled(selected(table, numbers).records()) } : chosenJobs(part.fitted(), numbers);
+  const cargo = table ? cargoOf(chosenRecords(table, request)) : { file: part.fitted() };
+  const doubts = (table?.remarks ?? []).flatMap(({ kind, message }): Concern[] =>
+    kind === "layout" ? [] : [{ kind: "records", message }],
   );
-  const badValue = badValueIn(analysis, diagnostics, part);
+
+  const { map } = part.document.wire;
+  const isSent = ({ start, end }: Span): boolean =>
+    part === whole || start === end || map.toWire(start) < map.toWire(end);
+  const { badValue, concerns, parcel } = await inSlices(inspect(cargo, destination, { confirmAbove, isSent }));
   if (badValue) throw new Refusal(`${badValue} Nothing was sent.`);
-  return {
-    parcel: pack(analysis, destination),
-    destination,
-    title: basename(pathOf(file.uri) ?? "sbpl"),
-    concerns: concernsOf(analysis, diagnostics, confirmAbove),
-  };
+  const title = basename(source ?? "sbpl");
+  return { cargoOf, parcel: parcel(), destination, title, concerns: [...ofScale, ...doubts, ...concerns] };
+}
+
+/** What is left of a send after its first so many records. */
+export async function restOf(prepared: Prepared, skip: number): Promise<Prepared> {
+  const { cargoOf, parcel, destination } = prepared;
+  const rest = await inSlices(inspect(cargoOf(sliceOf(parcel.numbers, skip)), destination));
+  return { ...prepared, parcel: rest.parcel() };
+}
+
+export function countRecords(file: OpenFile, written: string | undefined): number {
+  const count = file.dataFile()?.table.count ?? 0;
+  return written === undefined ? count : countOf(readSelection(written, count));
 }
 
 export function modelOf({ name, model: id }: Pick<PrinterProfile, "name" | "model">): Model {
@@ -62,15 +82,16 @@ export function modelOf({ name, model: id }: Pick<PrinterProfile, "name" | "mode
   return model;
 }
 
-function chosenRecords(file: OpenFile, { records: numbers, scope }: SendRequest): readonly DataRecord[] {
+function tableOf(file: OpenFile): DataTable | undefined {
   const data = file.dataFile();
-  if (!data) return [];
-  if (data.problem) throw new Refusal(`${data.problem} Nothing was sent.`);
-  if (numbers?.length === 0) throw new Refusal("No record was chosen, so nothing was sent.");
-  const chosen = numbers?.map((number) => {
-    const record = data.records[number - 1];
-    if (record) return record;
-    throw new Refusal(`There is no record ${number}: the data file has ${counted(data.records.length, "record")}.`);
-  });
-  return (chosen ?? data.records).slice(0, scope.kind === "test-copy" ? 1 : undefined);
+  if (data?.problem) throw new Refusal(`${data.problem} Nothing was sent.`);
+  return data?.table;
+}
+
+function chosenRecords({ count }: DataTable, { records = "1-", scope }: SendRequest): Selection {
+  if (records.length === 0) throw new Refusal("No record was chosen, so nothing was sent.");
+  // A list of numbers keeps its order.
+  const parts = typeof records === "string" ? [records] : [...new Set(records)].map(String);
+  const runs = parts.flatMap((part) => readSelection(part, count));
+  return scope.kind === "test-copy" ? sliceOf(runs, 0, 1) : runs;
 }

@@ -1,7 +1,7 @@
 import type { LookupFunction } from "node:net";
 import type { Writable } from "node:stream";
-import { Refusal } from "../../language/refusal";
-import type { Replies } from "../status/replies";
+import { Refusal } from "../../base/refusal";
+import type { Replies } from "./replies";
 
 /** An open way to a printer. */
 export interface Connection {
@@ -9,10 +9,14 @@ export interface Connection {
   readonly replies?: Replies;
   /** How much to write at a time. */
   readonly chunkBytes: number;
+  /** What is written counts only once `finish` has succeeded. */
+  readonly isAllOrNothing?: boolean;
   /** Settles once the system has taken the bytes, so a slow printer holds the writer back. */
-  write(bytes: Buffer): Promise<void>;
-  /** Closes in good order, once all that was written has left. `isAllRead` says that the printer has shown it has. */
-  finish(isAllRead?: boolean): Promise<void>;
+  write(bytes: Uint8Array): Promise<void>;
+  /** Says that no more will come. It settles when the printer closes in return, and fails if that is not in order. */
+  hangUp?(): Promise<void>;
+  /** Closes in good order, once all that was written has left. It gives any reason why that will not print yet. */
+  finish(): Promise<string | void>;
   /** Closes at once, and drops what has not left. Harmless after `finish`. */
   abort(): void;
 }
@@ -26,11 +30,13 @@ export interface OpenOptions {
 }
 
 /** The printer, or the way to it, failed. Its message is for the user, and names the cause. */
-export class PrinterFailure extends Refusal {}
+export class PrinterFailure extends Refusal {
+  override readonly code = "printer-failure";
+}
 
 export const USUAL_CHUNK_BYTES = 16 * 1024;
 
-export function writeTo(stream: Writable, bytes: Buffer): Promise<void> {
+export function writeTo(stream: Writable, bytes: Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     stream.write(bytes, (error) => (error ? reject(stream.errored ?? error) : resolve()));
   });

@@ -9,6 +9,8 @@ export const REOPEN_MS = 200;
 interface Endpoint {
   readonly host: string;
   readonly port: number;
+  /** Takes what the printer says, in place of `data` events. */
+  readonly onBytes?: (bytes: Uint8Array) => void;
 }
 
 /** Connects, or fails with the host, the port and the cause. `ifRefused` is advice on the port. */
@@ -26,8 +28,11 @@ export async function openSocket(endpoint: Endpoint, options: OpenOptions, ifRef
   }
 }
 
-export async function connectOnce({ host, port }: Endpoint, options: OpenOptions): Promise<Socket> {
-  const socket = connect({ host, port, lookup: options.lookup, noDelay: true, keepAlive: true });
+export async function connectOnce({ host, port, onBytes }: Endpoint, options: OpenOptions): Promise<Socket> {
+  // After a read that does not fill its buffer, Node reports a reset as a close in order. One byte always fills it.
+  const buffer = Buffer.alloc(1);
+  const onread = onBytes && { buffer, callback: () => (onBytes(buffer), true) };
+  const socket = connect({ host, port, lookup: options.lookup, noDelay: true, keepAlive: true, onread });
   // Whoever writes or waits next finds the error in `socket.errored`.
   socket.on("error", () => {});
   const tooLong =

@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import { createServer, type AddressInfo, type Socket } from "node:net";
-import { toBuffer, toBytes } from "../../language/bytes";
+import { createServer, type AddressInfo } from "node:net";
 import { PrinterFailure } from "../connections/connection";
+import { Client } from "./client";
 import type { Emulator } from "./emulator";
 import { EMULATOR_LIMITS } from "./limits";
-import { Splitter } from "./splitter";
+import { Responder } from "./responder";
 
 export interface Listener {
   readonly port: number;
@@ -22,8 +22,11 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** Puts a virtual printer on a TCP port. Port 0 takes any free one. */
 export async function listen(emulator: Emulator, port: number, host = LOOPBACK): Promise<Listener> {
-  const clients = new Map<Socket, Splitter>();
-  const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => serve(socket, emulator, clients));
+  const clients = new Set<Client>();
+  const responder = new Responder(emulator);
+  const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) =>
+    clients.add(new Client(socket, responder, clients)),
+  );
   server.maxConnections = EMULATOR_LIMITS.connections;
   await once(server.listen(port, host), "listening").catch(({ code = "", message }: NodeJS.ErrnoException) => {
     throw new PrinterFailure(`Cannot listen on ${host}, port ${port}: ${CAUSES[code] ?? message}.`);
@@ -33,43 +36,8 @@ export async function listen(emulator: Emulator, port: number, host = LOOPBACK):
     port: (server.address() as AddressInfo).port,
     close() {
       server.close();
-      for (const socket of clients.keys()) socket.destroy();
-      clients.clear();
+      for (const client of clients) client.drop();
       emulator.cancel();
     },
   };
-}
-
-function serve(socket: Socket, emulator: Emulator, clients: Map<Socket, Splitter>): void {
-  const { bufferBytes, unreadReplyBytes } = EMULATOR_LIMITS;
-  const splitter = new Splitter(emulator);
-  clients.set(socket, splitter);
-  const leave = (): void => {
-    const unfinished = clients.delete(socket) && splitter.finish();
-    if (unfinished) emulator.take(unfinished);
-    socket.end();
-  };
-  socket
-    .on("error", () => {})
-    .on("end", leave)
-    .on("close", leave);
-  socket.on("data", (chunk: Buffer) => {
-    for (const arrival of splitter.take(toBytes(chunk))) {
-      if ("job" in arrival) emulator.take(arrival.job);
-      else {
-        const answer = emulator.answer(arrival.request, arrival.isStatus5);
-        if (socket.writableLength < unreadReplyBytes) socket.write(toBuffer(answer));
-      }
-    }
-    let heldBytes = 0;
-    for (const each of clients.values()) heldBytes += each.heldBytes;
-    if (heldBytes > bufferBytes) {
-      clients.delete(socket);
-      socket.resetAndDestroy();
-      emulator.output.notice(`A connection was dropped: over ${bufferBytes >> 20} MiB came with no end of a job.`);
-    } else if (emulator.isFull) {
-      socket.pause();
-      void emulator.room().then(() => socket.resume());
-    }
-  });
 }

@@ -1,10 +1,11 @@
-import type { Bytes } from "../../language/bytes";
+import type { Bytes } from "../../base/bytes";
+import { Refusal } from "../../base/refusal";
+import { openReceived } from "../../core/open";
+import { toReadable } from "../../core/to-readable";
 import type { Model } from "../../language/models/model";
-import { Refusal } from "../../language/refusal";
-import { toReadable } from "../../language/source/to-readable";
-import { RECEIVED_JOBS_KEPT } from "../../messages/printing";
+import { RECEIVED_JOBS_KEPT } from "../../messages/printers";
 import { setUpOf } from "../outgoing/set-up";
-import { readRawJob, type TakenJob } from "./emulator";
+import type { TakenJob } from "./emulator";
 import { EMULATOR_LIMITS } from "./limits";
 import type { RawJob } from "./splitter";
 
@@ -22,13 +23,25 @@ export class ReceivedJobs {
   private lastNumber = 0;
 
   /** Gives the job's number. */
-  add({ analysis: { wire, codes, model, printout } }: TakenJob): number {
-    const own = printout.jobs.flatMap((job) => setUpOf(job, wire.bytes, model) ?? []);
+  add({ file }: TakenJob): number {
+    const { wire, codes, model } = file.document;
+    const own = file.jobs().flatMap(
+      ({
+        job,
+        analysis: {
+          wire: { bytes },
+        },
+      }) => {
+        const setUp = setUpOf(job, bytes, model);
+        return setUp
+          ? { key: setUp.key, bytes: setUp.spans.map(({ start, end }) => bytes.slice(start, end)).join("") }
+          : [];
+      },
+    );
     for (const { key } of own) this.setUps.delete(key);
     const setUp = [...this.setUps.values()].filter((bytes) => bytes.startsWith(codes.esc));
     this.kept.set(++this.lastNumber, { bytes: wire.bytes, codes, model, setUp });
-    for (const { key, spans } of own)
-      this.setUps.set(key, spans.map(({ start, end }) => wire.bytes.slice(start, end)).join(""));
+    for (const { key, bytes } of own) this.setUps.set(key, bytes);
     dropOldest(this.setUps, MOST_SET_UPS, EMULATOR_LIMITS.setUpBytes, (bytes) => bytes.length);
     dropOldest(this.kept, RECEIVED_JOBS_KEPT, 2 * EMULATOR_LIMITS.bufferBytes, ({ bytes }) => bytes.length);
     return this.lastNumber;
@@ -44,10 +57,10 @@ export class ReceivedJobs {
     const job = this.kept.get(number);
     if (!job) throw new Refusal(`Job ${number} is no longer kept.`);
     const { codes, model, setUp } = job;
-    const own = toReadable(readRawJob(job, model));
+    const own = toReadable(openReceived(job, model));
     if (setUp.length === 0) return own;
     const header = HEADER.exec(own)?.[0] ?? "";
-    const earlier = toReadable(readRawJob({ bytes: setUp.join(""), codes }, model)).replace(HEADER, "");
+    const earlier = toReadable(openReceived({ bytes: setUp.join(""), codes }, model)).replace(HEADER, "");
     return `${header}// Left in the printer by earlier jobs\n${earlier}\n// Job ${number}\n${own.slice(header.length)}`;
   }
 }

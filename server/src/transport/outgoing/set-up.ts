@@ -1,5 +1,5 @@
 import type { Job } from "../../label/printer/job";
-import type { Bytes } from "../../language/bytes";
+import type { Bytes } from "../../base/bytes";
 import { barRatio } from "../../language/commands/barcodes/ratio";
 import { baseOffset, expandedLength, labelSize, longLength, standardLength } from "../../language/commands/position";
 import { darkness, fineDarkness, printSpeed } from "../../language/commands/settings/print-quality";
@@ -8,7 +8,7 @@ import { codePage, slashedZero } from "../../language/commands/text/layout";
 import type { CommandSpec } from "../../language/grammar/command-spec";
 import { forModel, type Model } from "../../language/models/model";
 import type { Command } from "../../language/parser/command";
-import type { Span } from "../../language/span";
+import type { Span } from "../../base/span";
 
 /** What a job leaves in the printer for later jobs. Its spans make a whole job that prints nothing. */
 export interface SetUp {

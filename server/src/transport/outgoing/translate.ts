@@ -1,25 +1,25 @@
-import type { Analysis } from "../../label/analysis";
-import { toBuffer, toBytes, type Bytes } from "../../language/bytes";
+import { toBuffer, toBytes, type Bytes } from "../../base/bytes";
+import { Refusal } from "../../base/refusal";
 import { downloadControlCodes } from "../../language/commands/protocol";
 import { spanIn } from "../../language/parser/command";
 import { STANDARD_CODES, type ControlCodes } from "../../language/parser/control-codes";
-import { Refusal } from "../../language/refusal";
 import { Lines } from "../../language/source/lines";
 import { quoted } from "../../language/source/spell";
+import type { PlacedPassage } from "../../language/templates/placed-passage";
 
 /** The codes that act wherever they stand, but for counted data. */
 const ACTIVE = ["stx", "etx", "esc", "enq", "can"] as const;
 
 /** The bytes in other control codes. Each code is one byte, so no offset changes. */
-export function translate(analysis: Analysis, target: ControlCodes): Bytes {
-  const { wire, commands, gaps, codes, uses, source } = analysis;
+export function translate(passage: PlacedPassage, target: ControlCodes): Bytes {
+  const { wire, commands, gaps, codes, uses, source } = passage;
   const { bytes } = wire;
   if (codes.esc === target.esc && commands.every(({ start }) => bytes[start] === target.esc)) return bytes;
-  if (uses.has(downloadControlCodes)) {
+  if (uses.has(downloadControlCodes) || passage.passage.codesBefore !== codes) {
     throw new Refusal("The job sets its own control codes with LD, so it can only be sent as written.");
   }
   const translated = toBuffer(bytes);
-  const put = (code: Bytes, at: number): void => void translated.write(code, at, "latin1");
+  const put = (code: Bytes, at: number): void => void (translated[at] = code.charCodeAt(0));
   const active = new Map(ACTIVE.map((name) => [target[name], name.toUpperCase()]));
   const refuseCodesIn = (start: number, end: number): void => {
     for (let at = start; at < end; at++) {

@@ -1,4 +1,5 @@
-import { toBuffer, type Bytes } from "../../language/bytes";
+import type { Bytes } from "../../base/bytes";
+import { fromUtf8 } from "../../base/unicode";
 import { forModel, type ByModel, type Model } from "../../language/models/model";
 import { coverError, supplyError, supplyWarning } from "../../language/models/status-wording";
 import type { PrinterStatus } from "../../messages/printing";
@@ -31,7 +32,8 @@ export function describeStatus({ state, code, error, warnings, labelsLeft, jobId
 
 const STATE_WORDS = {
   offline: "is offline, and prints nothing until it is put online",
-  idle: "is online and ready",
+  // Not "ready": an idle WS4 answers the same with its head open.
+  idle: "is online and reports no error",
   printing: "is printing",
   dispensing: "is waiting for a label to be taken",
   parsing: "is working on a job",
@@ -40,15 +42,18 @@ const STATE_WORDS = {
 
 type Condition = Pick<PrinterStatus, "state" | "error" | "warnings">;
 
-const BUFFER_WARNING = "buffer nearly full";
+export const BUFFER_WARNING = "buffer nearly full";
 
-/** Each row's characters are: fine, a supply near its end, the buffer nearly full, both, paused. */
+/**
+ * Each row's characters are: fine, a supply near its end, the buffer nearly full, both, paused; and then the first
+ * four again with a low battery.
+ */
 const ROWS = [
-  ["offline", "01234"],
-  ["idle", "ABCDE"],
-  ["printing", "GHIJK"],
-  ["dispensing", "MNOPQ"],
-  ["parsing", "STUVW"],
+  ["offline", "012345678"],
+  ["idle", 'ABCDE!"#$'],
+  ["printing", "GHIJK%&'("],
+  ["dispensing", "MNOPQ)*+,"],
+  ["parsing", "STUVW-./@"],
 ] as const;
 
 const ERRORS: Readonly<Record<string, ByModel<string>>> = {
@@ -75,6 +80,13 @@ function conditionOfCharacter(code: string, model: Model): Condition {
   const row = ROWS.find(([, characters]) => characters.includes(code));
   if (!row) return { state: "unknown", error: null, warnings: [] };
   const column = row[1].indexOf(code);
+  if (column > 4) {
+    return {
+      state: row[0],
+      error: null,
+      warnings: ["battery low", ...flagged(column - 5, ["ribbon near end", BUFFER_WARNING])],
+    };
+  }
   const state = column === 4 && row[0] !== "offline" ? "paused" : row[0];
   return { state, error: null, warnings: flagged(column, [supplyWarning(model), BUFFER_WARNING]) };
 }
@@ -121,9 +133,13 @@ function flagged(mask: number, meanings: readonly string[]): string[] {
 
 /** With no job, a printer sends blanks or stars. */
 function textOf(field: Bytes): string | null {
-  const text = toBuffer(field)
-    .toString()
-    .replace(/\p{Cc}/gu, " ")
-    .trim();
+  const text = printable(field);
   return /^\**$/.test(text) ? null : text;
+}
+
+/** What a printer says is untrusted, so it loses the characters that act on a terminal or reorder a line. */
+export function printable(bytes: Bytes): string {
+  return fromUtf8(bytes)
+    .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, " ")
+    .trim();
 }

@@ -1,4 +1,4 @@
-import { toBuffer, type Bytes } from "../../language/bytes";
+import { toBuffer, type Bytes } from "../../base/bytes";
 import type { ControlCodes } from "../../language/parser/control-codes";
 import { PrinterFailure, within, type Connection } from "../connections/connection";
 import type { Destination } from "../destination";
@@ -22,20 +22,23 @@ export interface Asking {
 export async function ask(
   connection: Connection,
   request: Request,
-  { destination, codes, signal }: Asking,
+  asking: Asking,
   waitMs = ANSWER_MS,
 ): Promise<Bytes | undefined> {
-  const { place, status, connectMs } = destination;
-  const byte = { status: codes.enq, cancel: codes.can, pause: DLE, resume: DC1 }[request];
-  const bytes = status === "5" ? codes.stx + SOH + byte + (request === "status" ? "*****" : "") + codes.etx : byte;
+  const { place, connectMs } = asking.destination;
   const reply = connection.replies?.next(request === "status" ? "status" : "receipt", waitMs);
   const tooLong = `${place} timed out: it takes no bytes. Check that it is online, and its flow control.`;
   return within(
-    connection.write(toBuffer(bytes)).then(() => reply),
+    connection.write(toBuffer(requestBytes(request, asking))).then(() => reply),
     connectMs + waitMs,
     tooLong,
-    signal,
+    asking.signal,
   );
+}
+
+export function requestBytes(request: Request, { destination, codes }: Asking): Bytes {
+  const byte = { status: codes.enq, cancel: codes.can, pause: DLE, resume: DC1 }[request];
+  return destination.status === "5" ? codes.stx + SOH + byte + (request === "status" ? "*****" : "") + codes.etx : byte;
 }
 
 /** A printer that is serving someone else may accept a connection only to close it. */

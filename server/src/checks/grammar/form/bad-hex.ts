@@ -1,8 +1,8 @@
 import { quoted } from "../../../language/source/spell";
 import type { Check } from "../../check";
-import { faultFindings } from "../faults";
+import { faultFindings, withOutcome } from "../faults";
 import { rewrite } from "../rewrite";
-import { codeOf, whenDropped } from "../wording";
+import { codeOf } from "../wording";
 
 export const badHex: Check = {
   code: "bad-hex",
@@ -14,12 +14,17 @@ export const badHex: Check = {
     faultFindings(
       analysis,
       ["bad-hex"],
-      ({ command, spec, fault }) => {
+      (faulty) => {
+        const { command, spec, fault } = faulty;
         const found = quoted(command.reading.body.slice(fault.start - 1, fault.end - 1), 12);
-        return { message: `${codeOf(spec)}'s data has "${found}", which is not hex (0–9, A–F). ${whenDropped(spec)}` };
+        return withOutcome(
+          `${codeOf(spec)}'s data has "${found}", which is not hex (0–9, A–F).`,
+          faulty,
+          analysis.model,
+        );
       },
       ({ command, fault: { argument } }) => {
-        const mended = argument.text.replace(/[ \t]/g, "").replace(/O/gi, "0");
+        const mended = argument.text.replace(/\s/g, "").replace(/O/gi, "0");
         return rewrite(command, analysis.model, { title: "Remove blanks, and write 0 for O" }, [argument, mended]);
       },
     ),

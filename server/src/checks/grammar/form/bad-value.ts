@@ -1,6 +1,6 @@
 import { quoted } from "../../../language/source/spell";
 import type { Check } from "../../check";
-import { faultFindings, pastLimit } from "../faults";
+import { faultFindings, withOutcome } from "../faults";
 import { codeOf } from "../wording";
 
 export const badValue: Check = {
@@ -13,6 +13,6 @@ export const badValue: Check = {
     faultFindings(analysis, ["bad-value"], (faulty) => {
       const { argument, objection } = faulty.fault;
       const subject = `${codeOf(faulty.spec)}'s ${argument.parameter.name} ${quoted(argument.text)}`;
-      return pastLimit(`${subject} is not valid: ${objection}.`, faulty);
+      return withOutcome(`${subject} is not valid: ${objection}.`, faulty, analysis.model);
     }),
 };

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Repair } from "../../../label/printer/field";
-import { ESC, type Bytes } from "../../../language/bytes";
+import { ESC, type Bytes } from "../../../base/bytes";
 import { COMMANDS } from "../../../language/commands/table";
 import type { CommandSpec } from "../../../language/grammar/command-spec";
 import { parametersOf } from "../../../language/grammar/parameters";

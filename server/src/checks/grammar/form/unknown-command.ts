@@ -1,30 +1,46 @@
-import type { Bytes } from "../../../language/bytes";
+import type { Bytes } from "../../../base/bytes";
+import { spanAt } from "../../../base/span";
+import type { Reading } from "../../../language/parser/command";
+import { hasOpenCode } from "../../../language/parser/read-command";
 import { quoted } from "../../../language/source/spell";
-import { spanAt } from "../../../language/span";
-import type { Check } from "../../check";
-import { withLazyFixes } from "../faults";
+import { withLazyFixes, type Check } from "../../check";
+import { removal } from "../rewrite";
 import { nearestCommands } from "./nearest-commands";
+import { lostEscape, type Slip } from "./slips";
 
 export const unknownCommand: Check = {
   code: "unknown-command",
   severity: "error",
   summary: "An ESC that no known command follows.",
   explanation:
-    "The printer drops a command that it does not know, and prints the rest of the job. Codes are case-sensitive, and scanned manuals often show `l` for `I`. Between jobs the printer ignores it, so there it is a warning. If your printer's manual has a command that is missing here, switch this diagnostic off for the line; the command is sent as written.",
+    "The printer drops a command that it does not know, and prints the rest of the job. Codes are case-sensitive, and scanned manuals often show `l` for `I`. Between jobs the printer ignores it, so there it is a warning, as is a doubled ESC. If your printer's manual has a command that is missing here, switch this diagnostic off for the line; the command is sent as written.",
   *find({ irregular, model, printout }) {
+    const slips = new Map<Reading, Slip | undefined>();
     for (const command of irregular) {
-      if (command.spec) continue;
-      const isInJob = spanAt(printout.jobs, command.start)?.opening !== undefined;
-      const message = `${complaintAbout(command.reading.body)} The printer ${isInJob ? "drops" : "ignores"} it.`;
-      yield withLazyFixes({ at: command, message, severity: isInJob ? "error" : "warning" }, () =>
-        nearestCommands(command, model),
-      );
+      const { spec, reading } = command;
+      if (spec || hasOpenCode(reading)) continue;
+      if (reading.body === "") {
+        const message =
+          "No command follows this ESC. No manual says what a printer makes of that; the preview passes over it.";
+        yield { at: command, message, severity: "warning", fixes: [removal(command, { title: "Remove this ESC" })] };
+        continue;
+      }
+      if (!slips.has(reading)) slips.set(reading, lostEscape(reading, model));
+      const slip = slips.get(reading);
+      const { opening, closing, quantity } = spanAt(printout.jobs, command.start)!;
+      // `AHello` leaves its job with no A, but is the reason that nothing prints.
+      const isInJob = Boolean(opening ?? (closing && quantity));
+      const message = `${slip?.complaint ?? complaintAbout(reading.body)} The printer ${isInJob ? "drops" : "ignores"} it.`;
+      const severity = isInJob || slip?.losesField ? "error" : "warning";
+      yield withLazyFixes({ at: command, message, severity }, () => [
+        ...(slip?.mend(command) ?? []),
+        ...nearestCommands(command, model),
+      ]);
     }
   },
 };
 
 function complaintAbout(body: Bytes): string {
-  if (body === "") return "No command follows this ESC.";
   const hint = /^[a-z]/.test(body)
     ? " Codes are written in capitals."
     : /^\s/.test(body)

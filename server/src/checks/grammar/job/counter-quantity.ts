@@ -1,7 +1,7 @@
 import type { Counter, Field, Repair } from "../../../label/printer/field";
 import { pagesOf, type Job } from "../../../label/printer/job";
 import type { Model } from "../../../language/models/model";
-import { argumentOf, isTemplate, textOf } from "../../../language/parser/command";
+import { argumentOf, isTemplate } from "../../../language/parser/command";
 import { quoted } from "../../../language/source/spell";
 import { counted } from "../../../messages/wording";
 import type { Check, Finding } from "../../check";
@@ -55,7 +55,7 @@ function changeTotal(job: Job, total: number, model: Model): Repair[] {
 /** The values run one way until they wrap, and steps that double cannot pass a whole round unseen. */
 function wrapping(job: Job, { data }: Field, counter: Counter): Finding[] {
   const last = Math.ceil(copiesOf(job) / counter.labelsForEachValue) - 1;
-  const isDown = textOf(counter.command, "direction") === "-";
+  const isDown = counter.command.values.direction === "-";
   for (let [steps, before] = [0, data]; steps < last;) {
     steps = Math.min(Math.max(1, 2 * steps), last);
     const value = counter.advance(data, steps);

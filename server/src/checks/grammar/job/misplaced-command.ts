@@ -2,14 +2,16 @@ import type { Analysis } from "../../../label/analysis";
 import type { Repair } from "../../../label/printer/field";
 import type { Job } from "../../../label/printer/job";
 import { cutMultiple, cutMultipleByNul, partialEdit } from "../../../language/commands/job";
-import { storeOverlay } from "../../../language/commands/memory";
+import { clearMemory, recallOverlay, storeOverlay } from "../../../language/commands/memory";
+import { labelSize } from "../../../language/commands/position";
 import { cutCount, cutEvery } from "../../../language/commands/settings/cutter";
-import type { CommandSpec } from "../../../language/grammar/command-spec";
-import { forModel } from "../../../language/models/model";
+import { reverseArea } from "../../../language/commands/shapes";
+import type { CommandSpec, Placement } from "../../../language/grammar/command-spec";
+import { clearsImageWithSize, reversesBeforeOverlay } from "../../../language/models/behaviour";
+import { forModel, type Model } from "../../../language/models/model";
 import type { Command } from "../../../language/parser/command";
-import type { Check, Finding } from "../../check";
-import { withLazyFixes } from "../faults";
-import { usesByJob } from "../jobs";
+import { withLazyFixes, type Check, type Finding } from "../../check";
+import { firstUse, usesByJob } from "../jobs";
 import { insertion, removal } from "../rewrite";
 import { codeOf } from "../wording";
 
@@ -18,10 +20,10 @@ export const misplacedCommand: Check = {
   severity: "hint",
   summary: "A command that is not where the manual puts it.",
   explanation:
-    "The manuals want some settings in a job of their own, `0` and `J` before any field, and `Q` and `&` after the last. Drivers ignore most of this and their labels print, so it is a hint. It is a warning where the place matters: `0`, `&`, `~` (after `Q`), `~A` and `CT` (before `Q`), and the interface and protocol settings, which allow nothing else in their job.",
+    "The manuals want some settings in a job of their own, `0` and `J` before any field, and `Q` and `&` after the last. Drivers ignore most of this and their labels print, so it is a hint. It is a warning where the place matters: `0`, `&`, `~` (after `Q`), `~A` and `CT` (before `Q`), `A1` on the CX200, CX208 and CX212, a bare `*`, and the commands that allow nothing else in their job, such as the interface and protocol settings.",
   *find(analysis) {
     for (const spec of analysis.uses.keys()) {
-      const rule = CUT_RULES.get(spec) ?? RULES[forModel(spec.placement, analysis.model) ?? "anywhere"];
+      const rule = ruleFor(spec, analysis.model);
       if (!rule) continue;
       for (const [job, commands] of usesByJob(analysis, spec)) {
         if (job.opening) yield* findingsIn(job, commands, spec, rule(job, spec), analysis);
@@ -30,13 +32,20 @@ export const misplacedCommand: Check = {
   },
 };
 
+function ruleFor(spec: CommandSpec, model: Model): Rule | undefined {
+  if (spec === labelSize) return clearsImageWithSize(model) ? RULES.first : undefined;
+  if (spec === reverseArea) return reversesBeforeOverlay(model) ? beforeOverlay : undefined;
+  const placement = forModel(spec.placement, model);
+  return CUT_RULES.get(spec) ?? (placement && RULES[placement]);
+}
+
 /** Where a command belongs in one job. */
 interface Place {
   /** Finishes "It belongs …". */
   readonly words: string;
   isWrongFor(command: Command): boolean;
-  /** Where a fix moves it to. */
-  readonly offset: number;
+  /** Where a fix moves it to, if it means the same there. */
+  readonly offset?: number;
   readonly isOwnJob?: boolean;
 }
 
@@ -56,15 +65,29 @@ const after = (words: string, other: Command | undefined): Place => ({
   offset: other?.end ?? 0,
 });
 
-const RULES: Readonly<Record<string, Rule>> = {
+const ownJob = (job: Job, isShared: boolean): Place => ({
+  words: "in a job of its own",
+  isWrongFor: () => isShared,
+  offset: job.start,
+  isOwnJob: true,
+});
+
+const RULES: Readonly<Record<Placement, Rule>> = {
   first: (job) => before("before any field", job.commands.find(draws), job.opening!.end),
-  last: (job) => after("after the last field", job.commands.findLast(draws)),
-  alone: (job, spec) => {
-    // Settings that are only advised to stand alone share a job in the manuals' own examples.
-    const isShared = isStrict(spec) ? job.commands.length > (job.closing ? 3 : 2) : job.commands.some(draws);
-    return { words: "in a job of its own", isWrongFor: () => isShared, offset: job.start, isOwnJob: true };
-  },
+  last: (job, own) =>
+    after(
+      "after the last field",
+      job.commands.findLast((each) => draws(each) && each.spec !== own),
+    ),
+  // Settings that are only advised to stand alone share a job in the manuals' own examples.
+  alone: (job) => ownJob(job, job.commands.some(draws)),
+  "strictly alone": (job) => ownJob(job, job.commands.length > (job.closing ? 3 : 2)),
 };
+
+const beforeOverlay: Rule = (job) => ({
+  ...before("before the overlay's /", firstUse(job, recallOverlay)),
+  offset: undefined,
+});
 
 const CUT_RULES = new Map<CommandSpec, Rule>([
   ...[cutMultiple, cutMultipleByNul].map((spec) => [spec, (job: Job) => after("after Q", job.quantity)] as const),
@@ -73,12 +96,17 @@ const CUT_RULES = new Map<CommandSpec, Rule>([
 
 const OUTCOMES = new Map<CommandSpec, string>([
   [partialEdit, "The fields before it may be lost."],
+  [labelSize, "It wipes the fields before it."],
   [storeOverlay, "The fields after it are not stored."],
   ...[...CUT_RULES.keys()].map((spec) => [spec, "The printer may not cut as it asks."] as const),
 ]);
 
-function isStrict({ hazard }: CommandSpec): boolean {
-  return hazard === "changes network, serial or protocol settings";
+function outcomeOf({ spec, reading }: Command, model: Model): string | undefined {
+  if (spec === clearMemory && reading.args.length === 0)
+    return "It clears the jobs in the printer, and may clear this one.";
+  return forModel(spec!.placement, model) === "strictly alone"
+    ? "The printer may ignore it here."
+    : OUTCOMES.get(spec!);
 }
 
 function* findingsIn(
@@ -88,19 +116,20 @@ function* findingsIn(
   place: Place,
   { model }: Analysis,
 ): Iterable<Finding> {
-  const outcome = isStrict(spec) ? "The printer may ignore it here." : OUTCOMES.get(spec);
   for (const command of commands) {
     if (!place.isWrongFor(command)) continue;
+    const outcome = outcomeOf(command, model);
     const manual = model.isGeneric ? "The manuals put" : `The ${model.id}'s manual puts`;
     const message = [`${manual} ${codeOf(spec)} ${place.words}.`, outcome].filter(Boolean).join(" ");
     const finding = { at: command, isAboutJob: true, message, severity: outcome ? "warning" : "hint" } as const;
-    yield withLazyFixes(finding, () => (job.closing ? [move(command, place)] : []));
+    yield withLazyFixes(finding, () => (job.closing ? move(command, place) : []));
   }
 }
 
-function move(command: Command, { words, offset, isOwnJob }: Place): Repair {
+function move(command: Command, { words, offset, isOwnJob }: Place): Repair[] {
+  if (offset === undefined) return [];
   const { body } = command.reading;
   const details = { title: `Put it ${words}` };
   const added = insertion(offset, details, ...(isOwnJob ? ["A", body, "Z"] : [body]));
-  return { ...details, edits: [...added.edits, ...removal(command, details).edits] };
+  return [{ ...details, edits: [...added.edits, ...removal(command, details).edits] }];
 }

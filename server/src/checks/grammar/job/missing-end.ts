@@ -1,15 +1,17 @@
 import type { Check } from "../../check";
+import { lacksOnlyStart } from "../jobs";
 import { insertion } from "../rewrite";
-import { lacksOnlyStart } from "./missing-start";
 
 export const missingEnd: Check = {
   code: "missing-end",
   severity: "error",
   summary: "A job that does not end with `Z`.",
   explanation: "The printer prints a job only when `<ESC>Z` closes it. Until then it waits, and shows no error.",
-  *find({ printout: { jobs }, stoppedAt }) {
+  *find(analysis) {
+    const { jobs } = analysis.printout;
     const job = jobs.at(-1);
-    if (!job || job.closing || stoppedAt !== undefined || !(job.opening || lacksOnlyStart(job, jobs))) return;
+    if (!job || job.closing || analysis.stoppedAt !== undefined || !(job.opening || lacksOnlyStart(job, analysis)))
+      return;
     yield {
       at: job.commands.at(-1)!,
       isAboutJob: true,

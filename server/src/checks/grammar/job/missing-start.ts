@@ -1,5 +1,5 @@
-import type { Job } from "../../../label/printer/job";
 import type { Check } from "../../check";
+import { lacksOnlyStart } from "../jobs";
 import { insertion } from "../rewrite";
 
 export const missingStart: Check = {
@@ -7,9 +7,10 @@ export const missingStart: Check = {
   severity: "error",
   summary: "A job that does not start with `A`.",
   explanation: "The printer ignores everything until `<ESC>A` opens a job, so nothing prints.",
-  *find({ printout: { jobs } }) {
+  *find(analysis) {
+    const { jobs } = analysis.printout;
     for (const job of jobs) {
-      const first = lacksOnlyStart(job, jobs) && job.commands.find(({ spec }) => spec);
+      const first = lacksOnlyStart(job, analysis) && job.commands.find(({ spec }) => spec);
       if (!first) continue;
       yield {
         at: first,
@@ -20,10 +21,3 @@ export const missingStart: Check = {
     }
   },
 };
-
-/** Commands with no `A` before them are meant as a job if they end like one, or are all that the file has. */
-export function lacksOnlyStart({ opening, closing, quantity, commands }: Job, jobs: readonly Job[]): boolean {
-  if (opening) return false;
-  const hasContent = commands.some((command) => command.spec && command !== closing && command !== quantity);
-  return hasContent && (closing !== undefined || quantity !== undefined || jobs.length === 1);
-}

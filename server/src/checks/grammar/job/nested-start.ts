@@ -1,6 +1,6 @@
 import type { Check } from "../../check";
+import { lacksOnlyStart } from "../jobs";
 import { insertion, removal } from "../rewrite";
-import { lacksOnlyStart } from "./missing-start";
 
 export const nestedStart: Check = {
   code: "nested-start",
@@ -8,10 +8,11 @@ export const nestedStart: Check = {
   summary: "An `A` inside a job.",
   explanation:
     "`A` starts afresh, so the job before it, which no `Z` has closed, never prints. If that job draws nothing, this is a warning.",
-  *find({ printout: { jobs } }) {
+  *find(analysis) {
+    const { jobs } = analysis.printout;
     for (let index = 1; index < jobs.length; index++) {
       const [open, { opening }] = [jobs[index - 1]!, jobs[index]!];
-      if (open.closing || !opening || !(open.opening || lacksOnlyStart(open, jobs))) continue;
+      if (open.closing || !opening || !(open.opening || lacksOnlyStart(open, analysis))) continue;
       const isWhole = open.quantity !== undefined;
       const close = insertion(open.end, { title: "Add Z to the job before", isSafe: isWhole }, "Z");
       const join = removal(opening, { title: "Remove this A" });

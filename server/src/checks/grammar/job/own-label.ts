@@ -7,7 +7,7 @@ export const ownLabel: Check = {
   severity: "info",
   summary: "A command for which the printer composes a label of its own.",
   explanation:
-    "`LD`, `CT`, `TP`, `BJS` and `I*` make the printer list its codes, settings or memory on a label. Only the printer knows what that label holds, so the preview does not draw it, and label counts leave it out.",
+    "`LD`, `CT`, `TP`, `BJS`, `FP` and `I*` make the printer list its codes, settings or memory on a label. Only the printer knows what that label holds, so the preview does not draw it, and label counts leave it out.",
   *find({ uses, model }) {
     for (const [spec, commands] of uses) {
       if (!forModel(spec.printsOwnLabel, model)) continue;

@@ -1,5 +1,5 @@
 import { quantity } from "../../../language/commands/job";
-import { textOf } from "../../../language/parser/command";
+import { argumentOf } from "../../../language/parser/command";
 import { quoted } from "../../../language/source/spell";
 import type { Check } from "../../check";
 import { usesByJob } from "../jobs";
@@ -15,7 +15,7 @@ export const repeatedQuantity: Check = {
     for (const [, commands] of usesByJob(analysis, quantity)) {
       for (let index = 1; index < commands.length; index++) {
         const [earlier, later] = [commands[index - 1]!, commands[index]!];
-        const [was, is] = [quoted(textOf(earlier, "quantity")), quoted(textOf(later, "quantity"))];
+        const [was, is] = [quoted(argumentOf(earlier, "quantity")!.text), quoted(argumentOf(later, "quantity")!.text)];
         yield {
           at: later,
           isAboutJob: true,

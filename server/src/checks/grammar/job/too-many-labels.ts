@@ -1,5 +1,5 @@
 import { cutMultiple, cutMultipleByNul } from "../../../language/commands/job";
-import { isTemplate, numberOf } from "../../../language/parser/command";
+import { isTemplate } from "../../../language/parser/command";
 import type { Check } from "../../check";
 import { usesByJob } from "../jobs";
 
@@ -16,7 +16,7 @@ export const tooManyLabels: Check = {
       for (const [{ quantity }, cuts] of usesByJob(analysis, spec)) {
         const cut = cuts.at(-1)!;
         if (!quantity || isTemplate(quantity) || isTemplate(cut)) continue;
-        const [sets, each] = [numberOf(quantity, "quantity"), numberOf(cut, "labels between cuts")];
+        const [sets, each] = [quantity.values.quantity, cut.values["labels between cuts"]];
         if (sets * each <= MOST_LABELS) continue;
         yield {
           at: cut,

@@ -1,44 +1,68 @@
+import type { Analysis } from "../../../label/analysis";
 import type { Field, Repair } from "../../../label/printer/field";
 import type { Job } from "../../../label/printer/job";
+import { atNarrowest, movedByData } from "../../../label/printer/run-on";
 import { partOn, type Box, type Size } from "../../../label/shape";
-import { expandedLength, longLength } from "../../../language/commands/position";
+import { expandedLength, longLength, standardLength } from "../../../language/commands/position";
 import { supportOf } from "../../../language/grammar/command-spec";
+import { doubtfulLengthsMm } from "../../../language/models/behaviour";
 import { longestDots, type Model } from "../../../language/models/model";
-import { isTemplate } from "../../../language/parser/command";
+import { isTaken, isTemplate } from "../../../language/parser/command";
 import { counted } from "../../../messages/wording";
-import { reportedByPrinter, type Check, type Finding } from "../../check";
+import type { Check, Finding, Follower } from "../../check";
+import { printableOf } from "../jobs";
 import { insertion } from "../rewrite";
 import { modelsOwn } from "../wording";
 import { inkOf } from "./ink";
 
-const droppedByPrinter = reportedByPrinter({
+export const offLabel: Check = {
   code: "off-label",
   severity: "warning",
   summary: "A field that lies partly or wholly off the label, or past the head.",
   explanation:
     "The printer cuts off what lies outside the label or the print area, and a barcode that is cut will not scan. The label's size comes from `A1`, else from the header comment or the settings. Older models print only the first seven inches until `AX` or `EX0` allows more. Remember that `%` turns a field about its H,V point, so it can reach left or up.",
-});
-
-export const offLabel: Check = {
-  ...droppedByPrinter,
   *find(analysis) {
-    yield* droppedByPrinter.find(analysis);
     for (const job of analysis.printout.jobs) {
+      for (const { command, name, origin } of job.outside) {
+        const where = `starts at H ${origin.x + 1}, V ${origin.y + 1}, outside the print area`;
+        yield { at: command, message: `This ${name.toLowerCase()} ${where}. The printer will not draw it.` };
+      }
       if (job.fields.length === 0) continue;
       const area = printableOf(job, analysis.model);
-      for (const field of job.fields) {
+      for (const field of [...job.fields, ...movedByData(job)]) {
         const finding = !isWithin(field.box, area) && findingFor(field, job, area, analysis.model);
         if (finding) yield finding;
       }
     }
   },
+  follow: followDoubtfulLengths,
 };
 
-/** A guessed size grows with the fields, so only the printer's own limits apply to it. */
-function printableOf({ size, printArea }: Job, model: Model): Size {
-  const width = Math.min(size.width, printArea.width);
-  if (size.from === "guess") return { width: model.isGeneric ? printArea.width : width, height: printArea.height };
-  return { width, height: Math.min(size.height, printArea.height) };
+/** A length on which the manual contradicts itself cuts nothing off in the preview. */
+function followDoubtfulLengths(): Follower {
+  let inForce: { readonly code: string; readonly dots: number } | undefined;
+  function* overruns({ printout, model }: Analysis, mm: { standard: number; long: number }): Iterable<Finding> {
+    for (const job of printout.jobs) {
+      const last = job.commands.findLast((command) =>
+        isTaken(command, standardLength, longLength, expandedLength),
+      )?.spec;
+      if (last) {
+        const dots = last === expandedLength ? 9999 : (last === longLength ? mm.long : mm.standard) * model.dotsPerMm;
+        inForce = { code: last.code, dots };
+      }
+      for (const { box, command, content } of job.fields) {
+        if (!inForce || box.y + box.height <= inForce.dots || !isWithin(box, printableOf(job, model))) continue;
+        const limit = `${inForce.dots} dots that ${modelsOwn(model)} manual gives after ${inForce.code}`;
+        yield { at: command, message: `${content.name} runs past the ${limit}. It may be cut off.` };
+      }
+    }
+  }
+  return {
+    next(analysis) {
+      const mm = doubtfulLengthsMm(analysis.model);
+      return mm && overruns(analysis, mm);
+    },
+  };
 }
 
 function isWithin({ x, y, width, height }: Box, area: Size): boolean {
@@ -56,11 +80,24 @@ function findingFor(field: Field, job: Job, area: Size, model: Model): Finding |
   if (isWithin(box, area)) return undefined;
 
   const { dots, edge } = worstOverrun(box, job, area, model);
+  const doubt = doubtAbout(field, box, job, area);
+  if (doubt) {
+    const message = `${content.name} may run ${counted(dots, "dot")} past ${edge}. ${doubt}, so it may fit. Make a test print.`;
+    return { at: command, message };
+  }
   const message = isOff
     ? `${content.name} lies wholly past ${edge}. It will not print.`
     : `${content.name} runs ${counted(dots, "dot")} past ${edge}. ` +
       (content.kind === "barcode" ? "It is cut off, and may not scan." : "That part is cut off.");
   return { at: command, message, fixes: lengthen(box, job, area, model) };
+}
+
+/** Why a field that overruns in the preview may not on the printer. */
+function doubtAbout(field: Field, box: Box, { size, printArea }: Job, area: Size): string | undefined {
+  if (isWithin(atNarrowest(field, box), area)) return "The preview's widths are stand-ins";
+  if (field.shape.isGuess && partOn(area, box)) return "Its size is a guess";
+  // The print area is wider than a guessed label only where no source gives the head's width.
+  return size.from === "guess" && isWithin(box, printArea) ? "No source confirms that width" : undefined;
 }
 
 function worstOverrun(box: Box, { size }: Job, area: Size, model: Model): { dots: number; edge: string } {

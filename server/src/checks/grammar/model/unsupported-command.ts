@@ -2,13 +2,14 @@ import { COMMANDS } from "../../../language/commands/table";
 import { supportOf, type CommandSpec, type Form } from "../../../language/grammar/command-spec";
 import { modelsWith } from "../../../language/grammar/limits";
 import { areSiblings } from "../../../language/models/behaviour";
-import type { Model } from "../../../language/models/model";
+import { hasSourcedCommands, type Model } from "../../../language/models/model";
+import type { Reading } from "../../../language/parser/command";
 import { listed } from "../../../messages/wording";
-import type { Check, Verdict } from "../../check";
-import { withLazyFixes } from "../faults";
+import { withLazyFixes, type Check, type Verdict } from "../../check";
 import { transposedCommands } from "../form/nearest-commands";
+import { isBetweenJobs } from "../jobs";
+import { switchModel } from "../switch-model";
 import { codeOf, modelNames, whenDropped } from "../wording";
-import { switchModel } from "./switch-model";
 
 export const unsupportedCommand: Check = {
   code: "unsupported-command",
@@ -17,12 +18,13 @@ export const unsupportedCommand: Check = {
   explanation:
     "The printer drops a command that it lacks. Use the equivalent that the message names, or choose the model that you really print on. Where no source lists all of a model's commands, one that is known only from other models is a warning, or an info if those are its close relatives, and the preview lets it act.",
   *find(analysis) {
-    const verdicts = new Map<Form, Verdict>();
+    const verdicts = new Map<Reading, Verdict>();
     for (const command of analysis.irregular) {
-      const { spec, form, support } = command.reading;
-      if (!spec || !form || support === "yes") continue;
-      if (!verdicts.has(form)) verdicts.set(form, verdictOn(spec, form, analysis.model));
-      yield withLazyFixes({ at: command, ...verdicts.get(form)! }, () => [
+      const { reading } = command;
+      const { spec, form, support } = reading;
+      if (!spec || !form || support === "yes" || isBetweenJobs(command, analysis)) continue;
+      if (!verdicts.has(reading)) verdicts.set(reading, verdictOn(spec, form, analysis.model));
+      yield withLazyFixes({ at: command, ...verdicts.get(reading)! }, () => [
         ...(support === "no" ? transposedCommands(command, analysis.model) : []),
         ...switchModel(command, analysis),
       ]);
@@ -31,7 +33,9 @@ export const unsupportedCommand: Check = {
 };
 
 function verdictOn(spec: CommandSpec, form: Form, model: Model): Verdict {
-  const others = modelsWith(spec).filter((other) => supportOf(spec, other, form) === "yes");
+  const all = modelsWith(spec).filter((other) => supportOf(spec, other, form) === "yes");
+  // A model that is only taken to be like its series is named only for what its own manual alone has.
+  const others = all.some(hasSourcedCommands) ? all.filter(hasSourcedCommands) : all;
   const hasAnotherForm = supportOf(spec, model) === "yes";
   const what = `${hasAnotherForm ? "this form of " : ""}${codeOf(spec)} (${spec.title})`;
   const advice = [

@@ -5,18 +5,18 @@ import { takesOneBarRatio } from "../../../language/commands/barcodes/behaviour"
 import { barRatio } from "../../../language/commands/barcodes/ratio";
 import { storeGraphic } from "../../../language/commands/graphics";
 import { cutMultiple, cutMultipleByNul } from "../../../language/commands/job";
-import { recallOverlay, storeOverlay } from "../../../language/commands/memory";
+import { recallFormat, recallOverlay, storeFormat, storeOverlay } from "../../../language/commands/memory";
 import { counter, expandedLength, rotateAxes, rotation, standardLength } from "../../../language/commands/position";
 import { cutCount, cutEvery } from "../../../language/commands/settings/cutter";
+import { calibrate, savedSensor, twoColourArea } from "../../../language/commands/settings/media";
 import { copyArea, mirrorArea, reverseArea } from "../../../language/commands/shapes";
 import { calendarField } from "../../../language/commands/text/calendar";
 import { lineFeed } from "../../../language/commands/text/layout";
 import type { CommandSpec } from "../../../language/grammar/command-spec";
 import * as behaviour from "../../../language/models/behaviour";
 import type { Model } from "../../../language/models/model";
-import type { Command } from "../../../language/parser/command";
-import { lastAtOrBefore } from "../../../language/span";
-import type { Check, Finding } from "../../check";
+import { isTaken, type Command } from "../../../language/parser/command";
+import type { Check, Finding, Follower } from "../../check";
 import { firstUse, usesByJob } from "../jobs";
 import { codeOf } from "../wording";
 
@@ -25,13 +25,25 @@ export const forbiddenCombination: Check = {
   severity: "warning",
   summary: "Two commands that the model's manual does not allow together.",
   explanation:
-    "The CX and e-series manuals forbid a counter (`F`) with `WD`, `E` or `(`; on the e-series, only a reverse area that covers the counter. `%` does not mix with `R`, nor `~` with `~A` or `CT`. The GT allows `RM` once in a job, and not with `F`, `WA` or `WD`. The CX and MB models store one graphic a job. The CX and GT models take one `BT` a label. The CX200, CX208 and CX212 cannot use the overlay under `EX0`. The preview lets both commands act, but the printer may drop either.",
+    "The CX and e-series manuals forbid a counter (`F`) with `WD`, `E` or `(`; on the e-series, only a reverse area that covers the counter. `%` does not mix with `R`, nor `~` with `~A` or `CT`. The GT allows `RM` once in a job, and not with `F`, `WA` or `WD`. The CX and MB models store one graphic a job, and the MB models store or recall one format. `CA` does nothing after `CI0`. The CT400 takes ten two-colour areas. The CX and GT models take one `BT` a label. The CX200, CX208 and CX212 cannot use the overlay under `EX0`. The preview lets both commands act, but the printer may drop either.",
   *find(analysis) {
     for (const pair of PAIRS) if (pair.on?.(analysis.model) ?? true) yield* pairsIn(analysis, pair);
     yield* reversedCounters(analysis);
-    if (behaviour.restrictsLongOverlays(analysis.model)) yield* longOverlays(analysis);
+    for (const [job, [at]] of usesByJob(analysis, calibrate)) {
+      const sensor = job.commands.findLast((each) => each.start < at!.start && isTaken(each, savedSensor));
+      if (isTaken(sensor, savedSensor) && sensor.values.sensor === "0") {
+        yield { at: at!, message: "CI0 has switched the sensor off, so CA calibrates nothing." };
+      }
+    }
+    for (const [, areas] of usesByJob(analysis, twoColourArea)) {
+      const message = `${forbidding(analysis.model)} more than ${MOST_COLOUR_AREAS} two-colour areas on a label. The printer may drop this one.`;
+      for (const at of areas.slice(MOST_COLOUR_AREAS)) yield { at, message };
+    }
   },
+  follow: followLongOverlays,
 };
+
+const MOST_COLOUR_AREAS = 10;
 
 /** A command that must not share its job with any of some others, or with another of its own kind. */
 interface Pair {
@@ -46,6 +58,8 @@ const PAIRS: readonly Pair[] = [
   { spec: cutEvery, others: [cutMultiple, cutMultipleByNul] },
   { spec: cutCount, others: [cutMultiple, cutMultipleByNul] },
   { spec: mirrorArea, others: [mirrorArea, counter, calendarField, copyArea], on: behaviour.restrictsMirroring },
+  { spec: storeFormat, others: [storeFormat], on: behaviour.restrictsStoredForms },
+  { spec: recallFormat, others: [recallFormat], on: behaviour.restrictsStoredForms },
   { spec: storeGraphic, others: [storeGraphic], on: behaviour.storesOneGraphicAJob },
   { spec: barRatio, others: [barRatio], on: takesOneBarRatio },
 ];
@@ -78,16 +92,22 @@ function coveringArea({ fields }: Job): Command | undefined {
   return areas.find(({ box }) => counting.some((field) => overlapOf(field.box, box)))?.command;
 }
 
-function* longOverlays({ uses, model }: Analysis): Iterable<Finding> {
-  const taken = (...specs: CommandSpec[]): Command[] =>
-    specs.flatMap((spec) => uses.get(spec) ?? []).filter(({ reading }) => !reading.isDropped);
-  const lengths = taken(expandedLength, standardLength).sort((a, b) => a.start - b.start);
-  for (const overlay of taken(storeOverlay, recallOverlay)) {
-    const inForce = lengths[lastAtOrBefore(lengths.length, (index) => lengths[index]!.start, overlay.start)];
-    if (inForce?.spec !== expandedLength) continue;
-    const rule = `${forbidding(model)} ${codeOf(overlay.spec!)} (${overlay.spec!.title}) while EX0 is in force`;
-    yield { at: overlay, message: `${rule}. The overlay may not print. Send AR first.` };
+function followLongOverlays(): Follower {
+  let isExpanded = false;
+  function* overlaysIn({ commands, model }: Analysis): Iterable<Finding> {
+    for (const command of commands) {
+      if (isTaken(command, expandedLength, standardLength)) isExpanded = command.spec === expandedLength;
+      if (!isExpanded || !isTaken(command, storeOverlay, recallOverlay)) continue;
+      const rule = `${forbidding(model)} ${codeOf(command.spec!)} (${command.spec!.title}) while EX0 is in force`;
+      yield { at: command, message: `${rule}. The overlay may not print. Send AR first.` };
+    }
   }
+  return {
+    next(analysis) {
+      const mayMatter = isExpanded || analysis.uses.has(expandedLength);
+      return mayMatter && behaviour.restrictsLongOverlays(analysis.model) ? overlaysIn(analysis) : undefined;
+    },
+  };
 }
 
 /** Either command may be the one to go, so each is marked. */

@@ -1,34 +1,28 @@
 import { longestCompositeData } from "../../../language/commands/barcodes/behaviour";
 import { composite as compositeCommand } from "../../../language/commands/barcodes/linear";
-import { argumentOf, numberOf, spanOf, type Command } from "../../../language/parser/command";
-import { on, type Handler, type Printer } from "../../printer/printer";
-import { drawing } from "../place-barcode";
-import { NOT_PRINTED, replacement } from "../problems";
-import type { Symbology } from "../symbology";
+import { argumentOf, spanOf, type CommandOf } from "../../../language/parser/command";
+import type { Handler, Printer } from "../../printer/printer";
+import { drawing } from "../field/place-barcode";
+import type { Symbology } from "../field/symbology";
+import { oddSegments } from "../rules/barcode-set-up";
 import { KINDS } from "./kinds";
 import { composite } from "./symbol";
 
-export const compositeHandlers: readonly Handler[] = [on(compositeCommand, drawing(compositeOf))];
+export const compositeHandlers: readonly Handler[] = [drawing(compositeCommand, compositeOf)];
 
-const SEGMENTS_IN_ONE_ROW = 22;
+const [SEGMENTS_IN_ONE_ROW, SAMPLE_BAR_MODULES] = [22, 30];
 
-function compositeOf(command: Command, printer: Printer): Symbology | undefined {
-  const given = argumentOf(command, "segments");
-  const segments = given?.hasPlaceholder ? SEGMENTS_IN_ONE_ROW : given?.value;
+function compositeOf(command: CommandOf<typeof compositeCommand>, printer: Printer): Symbology | undefined {
+  const { values } = command;
+  const segments = argumentOf(command, "segments")?.hasPlaceholder ? SEGMENTS_IN_ONE_ROW : values.segments;
   if (segments !== undefined && segments % 2 === 1) {
-    const at = spanOf(command, "segments");
-    printer.report({
-      code: "barcode-set-up",
-      at,
-      message: `A row of GS1 DataBar Expanded has an even count of segments, not ${segments}. ${NOT_PRINTED}`,
-      repair: replacement(`Use ${segments + 1} segments`, at, String(segments + 1).padStart(2, "0")),
-    });
+    printer.report(oddSegments(spanOf(command, "segments"), segments));
     return undefined;
   }
   return composite({
-    kind: KINDS[numberOf(command, "symbology")] ?? KINDS[1]!,
-    moduleDots: numberOf(command, "narrow bar"),
-    barModules: numberOf(command, "height"),
+    kind: KINDS[Number(values.symbology)] ?? KINDS[1]!,
+    moduleDots: values["narrow bar"],
+    barModules: argumentOf(command, "height")?.hasPlaceholder ? SAMPLE_BAR_MODULES : (values.height ?? 0),
     segments,
     mostCharacters: longestCompositeData(printer.model),
   });

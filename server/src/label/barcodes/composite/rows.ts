@@ -1,5 +1,5 @@
 import { Bitmap } from "../../raster/bitmap";
-import { cellsOf, type Encoded } from "../bwip";
+import { cellsOf, type Encoded } from "../field/bwip";
 import { paintBars, sum } from "../linear/bars";
 import { EXPANDED, type Kind } from "./kinds";
 

@@ -1,7 +1,9 @@
-import { encodeCached } from "../bwip";
+import { encodeCached } from "../field/bwip";
+import type { Gs1Contents, Symbology } from "../field/symbology";
 import { sum } from "../linear/bars";
-import { isWrittenIn, NOT_PRINTED, overCapacity, spanFrom } from "../problems";
-import type { Symbology } from "../symbology";
+import { overCapacity } from "../rules/barcode-capacity";
+import { isWrittenIn, secondDivider } from "../rules/barcode-character";
+import { tooFewSegments } from "../rules/barcode-set-up";
 import { UPC_E, type Kind } from "./kinds";
 import { GS1_CHARACTERS, gs1PartOf, linearPartOf } from "./parts";
 import { heightsOf, rowsOf } from "./rows";
@@ -31,21 +33,20 @@ export function composite({ kind, moduleDots, barModules, segments, mostCharacte
       if (!isWrittenIn(GS1_CHARACTERS, name, data, report)) return undefined;
       const [lower = "", upper = "", ...surplus] = data.split("|");
       if (surplus.length > 0) {
-        const message = `One "|" divides the linear data from the 2D data, and this is a second. ${NOT_PRINTED}`;
-        report({ code: "barcode-character", at: spanFrom(lower.length + upper.length + 1, 1), message });
+        report(secondDivider(lower.length + upper.length + 1));
         return undefined;
       }
-      if (upper && segments !== undefined && segments < FEWEST_SEGMENTS_UNDER_2D) {
-        const message =
-          `Under a 2D part, ${name} needs ${FEWEST_SEGMENTS_UNDER_2D} segments in a row, not ${segments}. ` +
-          NOT_PRINTED;
-        report({ code: "barcode-set-up", message });
-        return undefined;
-      }
+      const isCramped = upper !== "" && segments !== undefined && segments < FEWEST_SEGMENTS_UNDER_2D;
+      if (isCramped) report(tooFewSegments(segments, FEWEST_SEGMENTS_UNDER_2D));
       const linear = linearPartOf(lower, kind, report);
       if (!linear) return undefined;
       const parts = upper ? [linear, gs1PartOf(upper, lower.length + 1, "2D part", report)] : [linear];
-      const options = { dontlint: true, parse: true, segments, ccversion: kind.isCcC ? "c" : undefined };
+      const options = {
+        dontlint: true,
+        parse: true,
+        segments: isCramped ? FEWEST_SEGMENTS_UNDER_2D : segments,
+        ccversion: kind.isCcC ? "c" : undefined,
+      };
       const encoder = upper ? `${kind.encoder}composite` : kind.encoder;
       const isShortEnough = lower.length + upper.length <= mostCharacters;
       const rows = isShortEnough && encodeCached(encoder, parts.map(({ spelt }) => spelt).join("|"), options, rowsOf);
@@ -64,7 +65,8 @@ export function composite({ kind, moduleDots, barModules, segments, mostCharacte
         width: rows.modules[0]!.width * moduleDots,
         height: sum(heights),
         text: parts.map(({ text }) => text).join("|"),
-        details: parts.map(({ detail }) => detail),
+        details: parts.flatMap(({ details }) => details),
+        gs1: together(parts.map(({ gs1 }) => gs1)),
         quietZone: { sides: kind.quietModules * moduleDots, aboveAndBelow: 0 },
         paint(canvas, x, y) {
           rows.modules.forEach((row, index) => {
@@ -75,4 +77,9 @@ export function composite({ kind, moduleDots, barModules, segments, mostCharacte
       };
     },
   };
+}
+
+function together(parts: readonly Gs1Contents[]): Gs1Contents {
+  const isSound = parts.every(({ identifiers }) => identifiers);
+  return { ...parts[0], identifiers: isSound ? parts.flatMap(({ identifiers }) => identifiers!) : undefined };
 }

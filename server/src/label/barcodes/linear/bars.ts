@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../raster/bitmap";
-import type { Details, SymbolShape } from "../symbology";
+import type { Details, SymbolShape } from "../field/symbology";
 
 export interface BarSize {
   readonly narrowDots: number;

@@ -1,9 +1,20 @@
-import { isDigitCode, type Bytes } from "../../../language/bytes";
-import type { Span } from "../../../language/span";
-import type { Repair } from "../../printer/field";
+import { isDigitCode, type Bytes } from "../../../base/bytes";
+import type { Span } from "../../../base/span";
+import type { Model } from "../../../language/models/model";
+import type { DataProblem } from "../../printer/field";
 import { SEPARATOR, type Decoded } from "../gs1/element-strings";
-import { ASCII, isWrittenIn, NOT_PRINTED, quoted, replacement, spanFrom } from "../problems";
-import type { Report } from "../symbology";
+import { ASCII, isWrittenIn, unknownCode128Code } from "../rules/barcode-character";
+import { startCodeAlone } from "../rules/barcode-without-data";
+import {
+  CHANGE_TO,
+  codeInSubsetC,
+  inOtherSubset,
+  lateStartCode,
+  letterInSubsetC,
+  oddDigits,
+  type Subset,
+} from "../rules/code128-subset";
+import { spanFrom, type Report } from "../rules/problem";
 
 /** The symbol characters that a job's data asks for, and what a scanner reads from them. */
 export interface Code128Data extends Decoded {
@@ -13,17 +24,14 @@ export interface Code128Data extends Decoded {
   readonly isGs1: boolean;
 }
 
-type Subset = "A" | "B" | "C";
-
 export const FNC1 = 102;
 export const START_C = 105;
 const [SHIFT, START_A] = [98, 103];
 const SUBSETS = ["A", "B", "C"] as const;
-const CHANGE_TO: Readonly<Record<Subset, Bytes>> = { A: ">E", B: ">D", C: ">C" };
 const CHANGES: Readonly<Record<number, Subset>> = { 99: "C", 100: "B", 101: "A" };
 
-/** `strictModel` names the model if it refuses an odd count of digits in subset C. */
-export function readCode128(data: Bytes, strictModel: string | undefined, report: Report): Code128Data | undefined {
+/** `strictModel` is the model if it refuses an odd count of digits in subset C. */
+export function readCode128(data: Bytes, strictModel: Model | undefined, report: Report): Code128Data | undefined {
   if (!isWrittenIn(ASCII, "Code 128", data, report)) return undefined;
   const reader = new Code128Reader(data, strictModel, report);
   return reader.readAll() ? reader : undefined;
@@ -41,7 +49,7 @@ class Code128Reader implements Code128Data {
 
   constructor(
     private readonly data: Bytes,
-    private readonly strictModel: string | undefined,
+    private readonly strictModel: Model | undefined,
     private readonly report: Report,
   ) {}
 
@@ -56,12 +64,7 @@ class Code128Reader implements Code128Data {
         data[this.at] === ">" ? this.readCode() : this.subset === "C" ? this.readDigits() : this.readCharacter();
       if (!isRead) return false;
     }
-    if (this.values.length > 1) return true;
-    this.report({
-      code: "barcode-without-data",
-      message: "This Code 128 has a start code and no data.",
-      severity: "warning",
-    });
+    if (this.values.length === 1) this.report(startCodeAlone());
     return true;
   }
 
@@ -71,20 +74,15 @@ class Code128Reader implements Code128Data {
     const code = this.data.slice(at.start, at.end);
     const value = code === ">J" ? 30 : code.charCodeAt(1) + 32;
     if (code !== ">J" && !(value >= 64 && value <= START_C)) {
-      this.report({
-        code: "barcode-character",
-        at: spanFrom(this.at, code.length),
-        message: `${quoted(code)} is not a Code 128 code. A ">" in the data is written ">J". ${NOT_PRINTED}`,
-        repair: replacement('Write ">" as ">J"', spanFrom(this.at, 1), ">J"),
-      });
-      return false;
+      this.report(unknownCode128Code(code, this.at, this.subset === "C"));
+      if (this.subset === "C") this.changeTo("B");
+      return this.readCharacter();
     }
     if (value >= START_A) this.restart(SUBSETS[value - START_A]!, at);
     else if (value === FNC1 && this.values.length === 1) this.isGs1 = true;
     else if (value === FNC1) this.add(SEPARATOR);
     else if (this.subset === "C" && value < 100) {
-      const repair = code === CHANGE_TO.C ? replacement(`Remove "${code}"`, at, "") : this.leaveSubsetC();
-      this.warn(at, `${quoted(code)} is in subset C, where it scans as the digits ${value}.`, repair);
+      this.warn(codeInSubsetC(this.data, at, value));
       this.add(String(value));
     } else if (value < 96) this.add(this.characterOf(value));
     // A change to the subset in force is FNC4.
@@ -95,9 +93,7 @@ class Code128Reader implements Code128Data {
   }
 
   private restart(subset: Subset, at: Span): void {
-    const change = subset === this.subset ? "" : CHANGE_TO[subset];
-    const repair = replacement(change ? `Change subset with "${change}"` : "Remove the start code", at, change, true);
-    this.warn(at, "A start code belongs only at the start of Code 128 data. The bars will not scan.", repair);
+    this.warn(lateStartCode(at, this.subset, subset));
     this.enter(subset);
   }
 
@@ -105,14 +101,7 @@ class Code128Reader implements Code128Data {
     const code = this.data.charCodeAt(this.at);
     const value = code < 32 ? code + 64 : code - 32;
     const [given, scanned] = [this.data[this.at]!, this.characterOf(value)];
-    if (scanned !== given) {
-      const other = code < 32 ? "A" : "B";
-      this.warn(
-        spanFrom(this.at, 1),
-        `${quoted(given)} is only in subset ${other} of Code 128. Here its bars scan as ${quoted(scanned)}.`,
-        replacement(`Change to subset ${other} before it`, spanFrom(this.at, 0), CHANGE_TO[other]),
-      );
-    }
+    if (scanned !== given) this.warn(inOtherSubset(this.data, this.at, scanned));
     this.add(scanned);
     this.values.push(value);
     this.at++;
@@ -128,14 +117,7 @@ class Code128Reader implements Code128Data {
     }
     const end = this.at + Number(isDigitCode(data.charCodeAt(this.at)));
     if (end < data.length && data[end] !== ">") {
-      const others = /^[^\d>]+/.exec(data.slice(end))![0];
-      this.report({
-        code: "code128-subset",
-        severity: "error",
-        at: spanFrom(end, others.length),
-        message: `Subset C of Code 128 takes only pairs of digits, not ${quoted(others)}. ${NOT_PRINTED}`,
-        repair: this.leaveSubsetC(),
-      });
+      this.report(letterInSubsetC(data, this.at, end));
       return false;
     }
     return end === this.at || this.readOddDigit({ start, end });
@@ -143,14 +125,7 @@ class Code128Reader implements Code128Data {
 
   private readOddDigit(digits: Span): boolean {
     const { strictModel } = this;
-    const outcome = strictModel ? `The ${strictModel} will not print the barcode.` : "The printer adds a 0 after them.";
-    this.report({
-      code: "code128-subset",
-      severity: strictModel ? "error" : "warning",
-      at: digits,
-      message: `Subset C of Code 128 takes pairs of digits, and here are ${digits.end - digits.start}. ${outcome}`,
-      repair: this.lastDigitInSubsetB(),
-    });
+    this.report(oddDigits(this.data, digits, strictModel));
     const digit = this.data[this.at]!;
     this.text += `${digit}0`;
     this.offsets.push(this.at, this.at);
@@ -159,25 +134,14 @@ class Code128Reader implements Code128Data {
     return !strictModel;
   }
 
-  /** What follows the digit must go on in the subset that it was written for. */
-  private lastDigitInSubsetB(): Repair {
-    const next = this.data.slice(this.at + 1, this.at + 3);
-    const isLeaving = next === "" || next === CHANGE_TO.A || next === CHANGE_TO.B;
-    const at = spanFrom(this.at, next === CHANGE_TO.B ? 3 : 1);
-    return replacement(
-      "Put the last digit in subset B",
-      at,
-      CHANGE_TO.B + this.data[this.at] + (isLeaving ? "" : CHANGE_TO.C),
-    );
-  }
-
-  private leaveSubsetC(): Repair {
-    return replacement("Change to subset B before it", spanFrom(this.at, 0), CHANGE_TO.B);
-  }
-
   private characterOf(value: number): Bytes {
     const isInA = (this.subset === "A") !== (this.values.at(-1) === SHIFT);
     return String.fromCharCode(isInA && value >= 64 ? value - 64 : value + 32);
+  }
+
+  private changeTo(subset: Subset): void {
+    this.values.push(CHANGE_TO[subset].charCodeAt(1) + 32);
+    this.enter(subset);
   }
 
   private enter(subset: Subset): void {
@@ -191,8 +155,8 @@ class Code128Reader implements Code128Data {
   }
 
   /** One slip of subset puts every later character wrong, so only the first is told. */
-  private warn(at: Span, message: string, repair: Repair): void {
-    if (!this.hasWarned) this.report({ code: "code128-subset", at, message, repair });
+  private warn(problem: DataProblem): void {
+    if (!this.hasWarned) this.report(problem);
     this.hasWarned = true;
   }
 }

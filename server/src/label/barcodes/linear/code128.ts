@@ -1,7 +1,12 @@
+import type { Bytes } from "../../../base/bytes";
 import { refusesOddSubsetC } from "../../../language/commands/barcodes/behaviour";
 import type { Model } from "../../../language/models/model";
-import { checkGs1Data } from "../gs1/element-strings";
-import type { Details, Symbology, SymbolShape } from "../symbology";
+import type { Details, Symbology, SymbolShape } from "../field/symbology";
+import { checkGs1Data, unbracketed } from "../gs1/check-data";
+import { SEPARATOR } from "../gs1/element-strings";
+import { CHANGE_TO } from "../rules/code128-subset";
+import { bracketsEncoded, tooLongForGs1128 } from "../rules/gs1-data";
+import { spanFrom, type Report } from "../rules/problem";
 import { barsShape, dotsOfPattern, type BarSize } from "./bars";
 import { readCode128 } from "./code128-data";
 
@@ -23,17 +28,33 @@ export function code128(size: BarSize, model: Model): Symbology {
     name: "Code 128",
     example: "123456",
     compose(data, report) {
-      const read = readCode128(data, refusesOddSubsetC(model) ? model.id : undefined, report);
+      const asGs1 = withoutBrackets(data);
+      const brackets = asGs1 && bracketsEncoded(spanFrom(0, data.length), asGs1);
+      // Mending the subset alone would put the brackets in the bars.
+      const reportSubset: Report = brackets ? (problem) => report({ ...problem, repair: brackets.repair }) : report;
+      const read = readCode128(data, refusesOddSubsetC(model) ? model : undefined, reportSubset);
       if (!read) return undefined;
-      const details: Details = [["Subsets", read.subsets.join(", ")]];
-      return code128Shape(
-        read.values,
-        size,
-        read.text,
-        read.isGs1 ? [...details, checkGs1Data(read, report)] : details,
-      );
+      const subsets: Details = [["Subsets", read.subsets.join(", ")]];
+      if (brackets) report(brackets);
+      if (brackets || !read.isGs1) return code128Shape(read.values, size, read.text, subsets);
+      const { details, gs1 } = checkGs1Data(read, report);
+      const excess = tooLongForGs1128(read.text);
+      if (excess) report(excess);
+      return { ...code128Shape(read.values, size, read.text, [...details, ...subsets]), gs1 };
     },
   };
+}
+
+/** Data that holds a GS1 caption, as GS1-128 wants it. Without FNC1, only an SSCC or a GTIN shows that GS1 was meant. */
+function withoutBrackets(data: Bytes): Bytes | undefined {
+  if (!/^(?:>[GHI])?(?:>F[([]|\(0[0-2]\))/.test(data)) return undefined;
+  const bare = data.replace(/>[C-I]/g, "");
+  const runs = bare.includes(">") ? undefined : unbracketed(bare)?.split(SEPARATOR);
+  const spelt = runs?.map((run, index) => {
+    const [, pairs, rest] = /^((?:\d\d)*)([^]*)/.exec(run)!;
+    return `>F${pairs}${rest && CHANGE_TO.B + rest + (index < runs.length - 1 ? CHANGE_TO.C : "")}`;
+  });
+  return spelt && `>I${spelt.join("")}`;
 }
 
 /** `values` run from the start character to the last of the data. */

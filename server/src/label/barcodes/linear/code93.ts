@@ -1,5 +1,5 @@
-import { ASCII, isWrittenIn } from "../problems";
-import type { Symbology } from "../symbology";
+import type { Symbology } from "../field/symbology";
+import { ASCII, isWrittenIn } from "../rules/barcode-character";
 import { patternShape, type BarSize } from "./bars";
 
 /** By value. The small letters stand for the four shifts, ($) (%) (/) and (+). */

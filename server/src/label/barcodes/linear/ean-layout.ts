@@ -1,6 +1,7 @@
 import type { Shape } from "../../shape";
 import type { Caption } from "../../text/caption";
-import type { SymbolShape } from "../symbology";
+import type { SymbolShape } from "../field/symbology";
+import { BARE_GTIN } from "../field/symbology";
 import { dotsOfPattern, paintBars, sum, type BarSize } from "./bars";
 
 /** An EAN or UPC symbol before it has a size. */
@@ -65,6 +66,7 @@ export function retailShape({ digits, pattern, layout }: RetailBars, style: Reta
     anchor: { x: left, y: 0 },
     scanned: { x: left, y: 0, width: barsWidth, height: heightDots },
     text: digits,
+    gs1: BARE_GTIN,
     details: [["Check digit", digits.at(-1)!]],
     quietZone: { sides: QUIET_MODULES * narrowDots, aboveAndBelow: 0 },
     paint(canvas, x, y) {

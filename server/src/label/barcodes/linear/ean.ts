@@ -1,7 +1,9 @@
-import type { Bytes } from "../../../language/bytes";
-import { checkDigitOf, wrongCheckDigit } from "../gs1/check-digit";
-import { isDigitsOfLength, spanFrom } from "../problems";
-import type { Report, Symbology } from "../symbology";
+import type { Bytes } from "../../../base/bytes";
+import { hatchedBox } from "../../shape";
+import type { Symbology } from "../field/symbology";
+import { isDigitsOfLength, noSuchAddOn } from "../rules/barcode-length";
+import { checkDigitOf, wrongCheckDigit } from "../rules/check-digit";
+import { spanFrom, type Report } from "../rules/problem";
 import { patternShape, type BarSize } from "./bars";
 import { retailShape, type RetailBars, type RetailStyle } from "./ean-layout";
 
@@ -56,6 +58,10 @@ export function addOn(size: BarSize): Symbology {
     name,
     example: "51995",
     compose(data, report) {
+      if (/^\d{3,4}$/.test(data)) {
+        report(noSuchAddOn(data));
+        return hatchedBox((9 * data.length + 2) * size.narrowDots, size.heightDots);
+      }
       if (!isDigitsOfLength([2, 5], `An ${name}`, data, report)) return undefined;
       const weighted = [...data].reduce((total, digit, index) => total + Number(digit) * (index % 2 === 0 ? 3 : 9), 0);
       const sets = data.length === 2 ? TWO_DIGIT_SETS[Number(data) % 4]! : FIVE_DIGIT_SETS[weighted % 10]!;

@@ -1,15 +1,24 @@
 // The postal codes carry their data in the heights of evenly spaced bars. Their sizes are the nominal ones, in inches.
 import type { Model } from "../../../language/models/model";
 import { hatchedBox } from "../../shape";
-import { encodeCached, type Encoded } from "../bwip";
-import { isDigitsOfLength, NOT_PRINTED, spanFrom } from "../problems";
-import type { Symbology, SymbolShape } from "../symbology";
+import { encodeCached, type Encoded } from "../field/bwip";
+import type { Symbology, SymbolShape } from "../field/symbology";
+import { badMailDigit, notJapanPost } from "../rules/barcode-character";
+import { isDigitsOfLength } from "../rules/barcode-length";
+import { guessedJapanPost } from "../rules/guessed-symbol";
 import { sum } from "./bars";
 
 /** Where a bar starts and ends, from the top of the symbol. */
 type Bar = readonly [top: number, bottom: number];
 
-const [BAR_WIDTH, BAR_PITCH, QUIET_ZONE] = [0.02, 1 / 22, 0.125];
+interface Sizes {
+  readonly height: number;
+  readonly barWidth: number;
+  readonly pitch: number;
+  readonly quietZone: number;
+}
+
+const US_BARS = { barWidth: 0.02, pitch: 1 / 22, quietZone: 0.125 };
 
 const POSTNET_DIGITS = "11000 00011 00101 00110 01001 01010 01100 10001 10010 10100".split(" ");
 const [POSTNET_HEIGHT, POSTNET_SHORT_BAR] = [0.125, 0.05];
@@ -26,7 +35,7 @@ export function postnet(model: Model): Symbology {
       const bars = (): Bar[] =>
         [...pattern].map((bit) => [bit === "1" ? 0 : POSTNET_HEIGHT - POSTNET_SHORT_BAR, POSTNET_HEIGHT]);
       return {
-        ...postalShape(pattern.length, POSTNET_HEIGHT, bars, model),
+        ...postalShape(pattern.length, { ...US_BARS, height: POSTNET_HEIGHT }, bars, model),
         text: data,
         details: [["Check digit", check]],
       };
@@ -44,12 +53,11 @@ export function intelligentMail(model: Model): Symbology {
     compose(data, report) {
       if (!isDigitsOfLength([20, 25, 29, 31], name, data, report)) return undefined;
       if (data[1]! > "4") {
-        const message = `The second digit of ${name} data is 0–4, not ${data[1]}. ${NOT_PRINTED}`;
-        report({ code: "barcode-character", at: spanFrom(1, 1), message });
+        report(badMailDigit(data));
         return undefined;
       }
       const bars = (): Bar[] => encodeCached("onecode", data, {}, mailBarsOf) ?? [];
-      return { ...postalShape(MAIL_BARS, MAIL_HEIGHT, bars, model), text: data };
+      return { ...postalShape(MAIL_BARS, { ...US_BARS, height: MAIL_HEIGHT }, bars, model), text: data };
     },
   };
 }
@@ -64,30 +72,58 @@ function mailBarsOf({ bhs: heights = [], bbs: bases = [] }: Encoded): Bar[] {
   ]);
 }
 
-const JAPAN_POST_MM = { width: 79.8, height: 3.6 };
+/** 1 is a full bar, 2 the upper two thirds, 3 the lower two and 4 the middle one. By value: digits, "-", CC1 to CC8. */
+const JAPAN_PATTERNS = "144 114 132 312 123 141 321 213 231 411 414 324 342 234 432 243 423 441 111".split(" ");
+const [HYPHEN, CC1, CC4] = [10, 11, 14];
+const [JAPAN_CHARACTERS, JAPAN_BARS] = [20, 67];
+const MM = 1 / 25.4;
+const JAPAN_POST: Sizes = { height: 3.6 * MM, barWidth: 0.6 * MM, pitch: 1.2 * MM, quietZone: 2 * MM };
 
-export function japanPost({ dotsPerMm }: Model): Symbology {
+export function japanPost(model: Model): Symbology {
   return {
     name: "Japan Post barcode",
-    example: "1000013",
+    example: "1000013,1-3-2",
+    guess: guessedJapanPost(),
     compose(data, report) {
-      const message = "No manual at hand describes this barcode, so the preview shows a hatched box of its usual size.";
-      report({ code: "not-drawn", message });
-      const { width, height } = JAPAN_POST_MM;
-      return { ...hatchedBox(Math.round(width * dotsPerMm), Math.round(height * dotsPerMm)), text: data };
+      const text = data.replace(/^(\d{7}),/, "$1");
+      if (!/^\d{7}[0-9A-Z-]*$/.test(text)) {
+        report(notJapanPost());
+        const { width, height } = postalShape(JAPAN_BARS, JAPAN_POST, () => [], model);
+        return hatchedBox(width, height);
+      }
+      const values = [...[...text].flatMap(japanValuesOf), ...Array<number>(JAPAN_CHARACTERS).fill(CC4)];
+      values.length = JAPAN_CHARACTERS;
+      const check = (19 - (sum(values) % 19)) % 19;
+      const pattern = `13${[...values, check].map((value) => JAPAN_PATTERNS[value]).join("")}31`;
+      const third = JAPAN_POST.height / 3;
+      const bars = (): Bar[] =>
+        [...pattern].map((bar) => [bar < "3" ? 0 : third, ("13".includes(bar) ? 3 : 2) * third]);
+      return {
+        ...postalShape(JAPAN_BARS, JAPAN_POST, bars, model),
+        text,
+        details: [["Check character", `value ${check}`]],
+      };
     },
   };
 }
 
-function postalShape(count: number, height: number, bars: () => readonly Bar[], { dpi }: Model): SymbolShape {
+/** A letter is one of CC1 to CC3, and a digit. */
+function japanValuesOf(character: string): number[] {
+  const value = parseInt(character, 36);
+  if (character === "-" || value < 10) return [character === "-" ? HYPHEN : value];
+  return [CC1 + Math.floor(value / 10) - 1, value % 10];
+}
+
+function postalShape(count: number, sizes: Sizes, bars: () => readonly Bar[], { dpi }: Model): SymbolShape {
   const dots = (inches: number): number => Math.round(inches * dpi);
+  const [pitch, barWidth] = [dots(sizes.pitch), dots(sizes.barWidth)];
   return {
-    width: (count - 1) * dots(BAR_PITCH) + dots(BAR_WIDTH),
-    height: dots(height),
-    quietZone: { sides: dots(QUIET_ZONE), aboveAndBelow: 0 },
+    width: (count - 1) * pitch + barWidth,
+    height: dots(sizes.height),
+    quietZone: { sides: dots(sizes.quietZone), aboveAndBelow: 0 },
     paint(canvas, x, y) {
       bars().forEach(([top, bottom], index) =>
-        canvas.fill(x + index * dots(BAR_PITCH), y + dots(top), dots(BAR_WIDTH), dots(bottom) - dots(top)),
+        canvas.fill(x + index * pitch, y + dots(top), barWidth, dots(bottom) - dots(top)),
       );
     },
   };

@@ -2,9 +2,10 @@ import { centresNarrowSsccCaption } from "../../../language/commands/barcodes/be
 import type { Model } from "../../../language/models/model";
 import type { Shape } from "../../shape";
 import { captionShape } from "../../text/caption";
-import { checkDigitOf } from "../gs1/check-digit";
-import { isDigitsOfLength, replacement, spanFrom } from "../problems";
-import type { Symbology, SymbolShape } from "../symbology";
+import type { Details, Symbology, SymbolShape } from "../field/symbology";
+import { isDigitsOfLength, withoutCheckDigit } from "../rules/barcode-length";
+import { captionLeftOut } from "../rules/barcode-set-up";
+import { checkDigitOf } from "../rules/check-digit";
 import type { BarSize } from "./bars";
 import { code128Shape } from "./code128";
 import { FNC1, START_C } from "./code128-data";
@@ -24,28 +25,21 @@ export function sscc(style: SsccStyle, model: Model): Symbology {
     name,
     example: "09521234000000001",
     compose(data, report) {
-      const hasCheckDigit = data.slice(DIGITS) === checkDigitOf(data.slice(0, DIGITS));
-      const repair = hasCheckDigit
-        ? replacement("Remove the check digit, which the printer adds", spanFrom(DIGITS, 1), "", true)
-        : undefined;
+      const repair = withoutCheckDigit(data, DIGITS);
       if (!isDigitsOfLength([DIGITS], name, data, (problem) => report({ repair, ...problem }))) return undefined;
       const check = checkDigitOf(data);
       const [text, written] = [`00${data}${check}`, `(00)${data}${check}`];
       const values = [START_C, FNC1, ...text.match(/../g)!.map(Number)];
-      const bars = code128Shape(values, style, text, [
+      const details: Details = [
         ["GS1 data", written],
+        ["(00) SSCC", data + check],
         ["Check digit", check],
-      ]);
+      ];
+      const bars = { ...code128Shape(values, style, text, details), gs1: { identifiers: ["00"] } };
       if (!style.caption) return bars;
       const captioned = withCaption(bars, captionShape(written, model), style.caption, model);
       if (style.fits(captioned) || !style.fits(bars)) return captioned;
-      report({
-        code: "barcode-set-up",
-        severity: "warning",
-        message:
-          `With its caption this SSCC is ${captioned.width} × ${captioned.height} dots and leaves the print area, ` +
-          `so the printer prints the bars alone.`,
-      });
+      report(captionLeftOut(captioned));
       return bars;
     },
   };

@@ -1,8 +1,10 @@
 // The symbologies whose bars and spaces are either narrow or wide. In a pattern, n is narrow, w is wide, and a blank
 // is the gap between characters.
-import type { Bytes } from "../../../language/bytes";
-import { DIGITS, isWrittenIn, spanFrom, type Alphabet } from "../problems";
-import type { Details, Report, Symbology, SymbolShape } from "../symbology";
+import type { Bytes } from "../../../base/bytes";
+import type { Details, Symbology, SymbolShape } from "../field/symbology";
+import { BARE_GTIN } from "../field/symbology";
+import { DIGITS, isWrittenIn, type Alphabet } from "../rules/barcode-character";
+import { unframed, type Frames } from "../rules/start-stop-character";
 import { barsShape, sum, type BarSize } from "./bars";
 
 /** In dots. */
@@ -26,6 +28,7 @@ const CODE_39 = patternsOf(
 const CODE_39_ALPHABET: Alphabet = {
   others: /[^0-9A-Z\-. *$/+%]+/,
   description: "digits, capitals, the space and - . $ / + %",
+  offersCapitals: true,
 };
 
 export function code39(ratio: Ratio): Symbology {
@@ -50,13 +53,9 @@ export function codabar(ratio: Ratio): Symbology {
   );
 }
 
-/** A symbology whose start and stop characters the job supplies. */
-interface Framed {
-  readonly name: string;
+interface Framed extends Frames {
   readonly alphabet: Alphabet;
   readonly patterns: ReadonlyMap<string, string>;
-  readonly frames: string;
-  readonly usual: string;
 }
 
 function framed(code: Framed, ratio: Ratio): Symbology {
@@ -72,35 +71,10 @@ function framed(code: Framed, ratio: Ratio): Symbology {
   };
 }
 
-function unframed({ name, frames, usual }: Framed, characters: readonly string[], report: Report): string {
-  const { length } = characters;
-  const hasStart = frames.includes(characters[0]!);
-  const hasStop = length > 1 && frames.includes(characters.at(-1)!);
-  const inner = characters.slice(Number(hasStart), length - Number(hasStop));
-  const stray = inner.findIndex((character) => frames.includes(character));
-  if (stray >= 0) {
-    report({
-      code: "start-stop-character",
-      at: spanFrom(stray + Number(hasStart), 1),
-      message: `"${inner[stray]}" starts or stops a ${name} symbol, so a scanner will not read past it.`,
-    });
-  } else if (!hasStart || !hasStop) {
-    const lacking = hasStart ? "stop character" : hasStop ? "start character" : "start and stop characters";
-    const edits = [...(hasStart ? [] : [0]), ...(hasStop ? [] : [length])].map((at) => ({
-      at: spanFrom(at, 0),
-      bytes: usual,
-    }));
-    report({
-      code: "start-stop-character",
-      message: `This ${name} data lacks its ${lacking}, which the printer does not add. The bars will not scan.`,
-      repair: { title: `Add the ${lacking} (${usual})`, edits, isSafe: frames === usual },
-    });
-  }
-  return inner.join("");
-}
-
 const TWO_OF_FIVE = "nnwwn wnnnw nwnnw wwnnn nnwnw wnwnn nwwnn nnnww wnnwn nwnwn".split(" ");
 const twoOfFive = (digit: string): string => TWO_OF_FIVE[Number(digit)]!;
+
+const ITF_14_DIGITS = 14;
 
 export function interleaved2Of5(ratio: Ratio): Symbology {
   return numeric("Interleaved 2 of 5", (data) => {
@@ -109,7 +83,8 @@ export function interleaved2Of5(ratio: Ratio): Symbology {
     const pairs = text.replace(/(.)(.)/g, (_, bars: string, spaces: string) =>
       [...twoOfFive(bars)].map((bar, index) => bar + twoOfFive(spaces)[index]).join(""),
     );
-    return shapeOf(`nnnn${pairs}wnn`, ratio, text, isOdd ? [["Padding", "a leading 0, for an even count"]] : []);
+    const shape = shapeOf(`nnnn${pairs}wnn`, ratio, text, isOdd ? [["Padding", "a leading 0, for an even count"]] : []);
+    return text.length === ITF_14_DIGITS ? { ...shape, gs1: BARE_GTIN } : shape;
   });
 }
 

@@ -1,6 +1,6 @@
-import type * as Jpeg from "jpeg-js";
-import type * as Png from "pngjs";
-import { Refusal } from "../../../language/refusal";
+import { toBuffer, toBytes, viewOf } from "../../../base/bytes";
+import { library } from "../../../base/platform";
+import { Refusal } from "../../../base/refusal";
 import { decodeBmp } from "./decode-bmp";
 import { MOST_MEGAPIXELS, refuseIfEnormous, type Pixels } from "./pixels";
 
@@ -10,8 +10,8 @@ const FORMATS = [
   { name: "BMP", start: "BM", decode: decodeBmp },
 ];
 
-export function decodePicture(file: Buffer): Pixels {
-  const format = FORMATS.find(({ start }) => file.toString("latin1", 0, start.length) === start);
+export function decodePicture(file: Uint8Array): Pixels {
+  const format = FORMATS.find(({ start }) => toBytes(file.subarray(0, start.length)) === start);
   if (!format) throw new Refusal("The picture is not a PNG, JPEG or BMP file.");
   try {
     return format.decode(file);
@@ -22,22 +22,33 @@ export function decodePicture(file: Buffer): Pixels {
   }
 }
 
-function decodePng(file: Buffer): Pixels {
-  refuseIfEnormous(file.readUInt32BE(16), file.readUInt32BE(20));
-  return (require("pngjs") as typeof Png).PNG.sync.read(file);
+function decodePng(file: Uint8Array): Pixels {
+  refuseIfEnormous(viewOf(file).getUint32(16), viewOf(file).getUint32(20));
+  // The library needs the platform's own kind of buffer.
+  return library<{ PNG: { sync: { read(file: Uint8Array): Pixels } } }>("pngjs").PNG.sync.read(
+    toBuffer(toBytes(upToEnd(file))),
+  );
 }
 
-function decodeJpeg(file: Buffer): Pixels {
+/** Some programs leave bytes after a PNG's last chunk, which viewers pass over and the library refuses. */
+function upToEnd(file: Uint8Array): Uint8Array {
+  for (let at = 8; at + 12 <= file.length; at += 12 + viewOf(file).getUint32(at)) {
+    if (toBytes(file.subarray(at + 4, at + 8)) === "IEND") return file.subarray(0, at + 12);
+  }
+  return file;
+}
+
+function decodeJpeg(file: Uint8Array): Pixels {
   const options = { useTArray: true, maxResolutionInMP: MOST_MEGAPIXELS, maxMemoryUsageInMB: 1024 } as const;
-  const picture = (require("jpeg-js") as typeof Jpeg).decode(file, options);
+  const picture = library<{ decode(file: Uint8Array, options: object): Pixels }>("jpeg-js").decode(file, options);
   refuseIfEnormous(picture.width, picture.height);
   return upright(picture, orientationOf(file));
 }
 
 /** Cameras store a picture as the sensor saw it, with an Exif tag that says how to turn it: 1 to 8. */
-function orientationOf(file: Buffer): number {
+function orientationOf(file: Uint8Array): number {
   const exif = /Exif\0\0[^]{8,4000}?(?:\x12\x01\x03\0\x01\0\0\0([\x01-\x08])|\x01\x12\0\x03\0\0\0\x01\0([\x01-\x08]))/;
-  const [, little, big] = exif.exec(file.toString("latin1", 0, 8192)) ?? [];
+  const [, little, big] = exif.exec(toBytes(file.subarray(0, 8192))) ?? [];
   return (little ?? big)?.charCodeAt(0) ?? 1;
 }
 

@@ -1,4 +1,4 @@
-import { Refusal } from "../../../language/refusal";
+import { Refusal } from "../../../base/refusal";
 
 /** A decoded picture: red, green, blue and alpha for each pixel, row by row. */
 export interface Pixels {

@@ -1,5 +1,6 @@
+import { fromHex } from "../../../base/bytes";
 import { Bitmap } from "../../raster/bitmap";
-import type { Glyph } from "../font";
+import type { Glyph } from "./glyph";
 import { storedGlyph } from "./glyph-files";
 
 export interface Enlargement {
@@ -11,7 +12,7 @@ export interface Enlargement {
 /** A glyph of a bitmap face, whose rows are `width` dots long. */
 export function storedCell(face: string, codePoint: number, width: number, height: number): Bitmap | undefined {
   const hex = storedGlyph(face, codePoint);
-  return hex === undefined ? undefined : new Bitmap(width, height, new Uint8Array(Buffer.from(hex, "hex")));
+  return hex === undefined ? undefined : new Bitmap(width, height, fromHex(hex));
 }
 
 /** Smoothing works only on characters enlarged at least three times each way. */

@@ -1,25 +1,25 @@
 import { Bitmap } from "../../raster/bitmap";
 import { isInkedInGrey } from "../../raster/grey";
-import type { Glyph } from "../font";
+import type { Glyph } from "./glyph";
 
 /** What is done to a glyph once it is drawn. */
 export interface Finish {
   readonly isHollow?: boolean;
-  readonly hasShadow?: boolean;
+  readonly shadow?: "solid" | "grey";
   /** 1 to 3. */
   readonly grey?: number;
 }
 
 /** `size` is the font's, in dots. A hollow letter's line and a shadow grow with it. */
-export function finished(glyph: Glyph, { isHollow, hasShadow, grey }: Finish, size: number): Glyph {
-  if (!isHollow && !hasShadow && !grey) return glyph;
+export function finished(glyph: Glyph, { isHollow, shadow, grey }: Finish, size: number): Glyph {
+  if (!isHollow && !shadow && !grey) return glyph;
   const line = Math.ceil(size / 50);
-  const depth = hasShadow ? Math.max(2, Math.round(size / 16)) : 0;
+  const depth = shadow ? Math.max(2, Math.round(size / 16)) : 0;
   const draw = (): Bitmap => {
     const drawn = glyph.draw();
     const solid = drawn.cropped(0, 0, drawn.width + depth, drawn.height);
     const dots = isHollow ? rimOf(solid, line) : grey ? shaded(solid, grey) : solid;
-    if (hasShadow) dots.draw(isHollow ? shadowOf(solid, depth) : shaded(shadowOf(solid, depth), 2), 0, 0);
+    if (shadow) dots.draw(shadow === "solid" ? shadowOf(solid, depth) : shaded(shadowOf(solid, depth), 2), 0, 0);
     return dots;
   };
   return { ...glyph, right: glyph.right + depth, draw };

@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../raster/bitmap";
-import type { Glyph } from "../font";
+import type { Glyph } from "./glyph";
 
 const MOST_BYTES = 16 * 1024 * 1024;
 /** Roughly what the objects around a glyph's dots take. */

@@ -1,3 +1,5 @@
+import { platform } from "../../../base/platform";
+
 /** Glyphs by code point. A bitmap is its cell's rows in hex. An outline is its advance, then a relative SVG path. */
 export type GlyphSet = Readonly<Record<number, string>>;
 
@@ -26,6 +28,5 @@ const faces = new Map<string, GlyphPage[]>();
 
 function readPage(face: string, page: number): GlyphPage {
   const pages = faces.get(face) ?? faces.set(face, []).get(face)!;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the rule cannot match a computed name
-  return (pages[page] ??= require(`#fonts/${face}.${page}.json`) as GlyphPage);
+  return (pages[page] ??= platform().fontPage(`${face}.${page}`) as GlyphPage);
 }

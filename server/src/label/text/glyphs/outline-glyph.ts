@@ -1,5 +1,5 @@
 import { Bitmap } from "../../raster/bitmap";
-import type { Glyph } from "../font";
+import type { Glyph } from "./glyph";
 import { fillOutline } from "./fill-outline";
 import { UNITS_PER_EM } from "./glyph-files";
 import { ACROSS, hintedScale, UP, type Hints } from "./hinting";

@@ -1,4 +1,4 @@
-import { Cache } from "../../../language/cache";
+import { Cache } from "../../../base/cache";
 import { storedGlyph } from "./glyph-files";
 
 /** A glyph of a scalable face, in font units, with y running up from the baseline. */

@@ -1,4 +1,4 @@
-import { command, type Form } from "../../grammar/command-spec";
+import { command } from "../../grammar/command-spec";
 import { choice, number, text } from "../../grammar/parameters";
 import { ALL_SERIES, allBut, CURRENT, E_SERIES, forModel, MB, type Model } from "../../models/model";
 import { barHeight, code93Parts, escapeCode128, narrowBar, ssccParts } from "./bar-parameters";
@@ -54,6 +54,8 @@ export const addOn = command({
     narrowBar({
       range: (model: Model) =>
         [...E_SERIES, "GT"].includes(model.series) ? [1, 3] : forModel(narrowBar().range!, model),
+      // The GT manual gives 1–3 on one page and 1–12 on another.
+      unconfirmed: (model: Model) => model.series === "GT" || forModel(narrowBar().unconfirmed!, model),
     }),
     barHeight,
     text("data", { help: "2 or 5 digits." }),
@@ -106,7 +108,7 @@ export const intelligentMail = command({
   help: "Draws a US Intelligent Mail barcode at its fixed size.",
   keywords: ["usps", "imb", "onecode", "postal", "barcode"],
   role: "field",
-  on: ["NX"],
+  on: ["NX", "S8x"],
   parameters: [text("data", { help: "A tracking code of 20 digits, then a routing code of 0, 5, 9 or 11." })],
   example: "<ESC>H0050<ESC>V0050<ESC>BS0123456709498765432101234",
   equivalents: ["BP"],
@@ -116,8 +118,8 @@ export const japanPost = command({
   code: "BZ",
   title: "Japan Post customer barcode",
   help:
-    "Draws a postal code and an address number on Japanese models. No manual at hand gives its parameters, so they " +
-    "raise no error.",
+    "Draws a postal code and an address number on Japanese models. No manual at hand gives its parameters, so the " +
+    "preview guesses them, and they raise no error.",
   keywords: ["postal", "barcode"],
   role: "field",
   on: [],
@@ -127,7 +129,7 @@ export const japanPost = command({
 
 const moduleWidth = narrowBar({ range: [1, 12] });
 const compositeData = text("data", { help: "The linear data, then `|` and the 2D data if any. `#` is FNC1." });
-const compositeForms: readonly Form[] = [
+const compositeForms = [
   {
     parts: [
       choice("symbology", {
@@ -162,7 +164,7 @@ const compositeForms: readonly Form[] = [
       compositeData,
     ],
   },
-];
+] as const;
 
 export const composite = command({
   code: "EU",

@@ -1,19 +1,21 @@
 import { dots, number, pattern, type NumberParameter, type Range } from "../../grammar/parameters";
-import { bySeries, type Model } from "../../models/model";
+import { bySeries, type Model, type Series } from "../../models/model";
+
+/** These take wider bars and larger cells than the rest. */
+export const WIDE_LIMITS: readonly Series[] = ["NX", "S8x", "SG"];
 
 export const AUTOMATIC = { 0: "automatic" };
 
 /** A size of 1 to `usual` dots, or to `larger` on the series with the wider limits. */
-export function cellDots(name: string, usual: number, larger: number): NumberParameter {
+export function cellDots<Name extends string>(
+  name: Name,
+  usual: number,
+  larger: number,
+  on = WIDE_LIMITS,
+): NumberParameter<Name> {
   return dots(name, {
     digits: [1, 2],
-    range: bySeries<Range>(
-      [1, usual],
-      [
-        ["NX", "S8x"],
-        [1, larger],
-      ],
-    ),
+    range: bySeries<Range>([1, usual], [on, [1, larger]]),
     unconfirmed: (model: Model) => model.series === "CG4",
   });
 }

@@ -1,15 +1,17 @@
-import { ESC, type Bytes } from "../../bytes";
-import { command, type CommandSpec, type Form } from "../../grammar/command-spec";
+import { ESC, type Bytes } from "../../../base/bytes";
+import { command, type CommandSpec } from "../../grammar/command-spec";
 import { choice, counted, number, optional, text, type NumberParameter, type Part } from "../../grammar/parameters";
-import { bySeries, CURRENT, E_SERIES, MB, type Model } from "../../models/model";
-import { AUTOMATIC, cellDots, parity, symbolCount, symbolIndex } from "./matrix-parameters";
+import { bySeries, CURRENT, E_SERIES, MB, type Model, type Series } from "../../models/model";
+import { AUTOMATIC, cellDots, parity, symbolCount, symbolIndex, WIDE_LIMITS } from "./matrix-parameters";
 
 const on = [...MB, ...E_SERIES, ...CURRENT];
 const AT = "<ESC>H0050<ESC>V0050";
 
-const afterCommas = (...parts: readonly Part[]): Part[] => parts.flatMap((part) => [",", part]);
+const afterCommas = <const Parts extends readonly Part[]>(...parts: Parts): (Parts[number] | ",")[] =>
+  parts.flatMap((part) => [",", part] as const);
 
-const stackedModule = [cellDots("module width", 9, 27), cellDots("module height", 24, 72)];
+const stackedModule = (on: readonly Series[]) =>
+  [cellDots("module width", 9, 27, on), cellDots("module height", 24, 72, on)] as const;
 
 export const pdf417 = command({
   code: "2D10",
@@ -22,7 +24,7 @@ export const pdf417 = command({
   on,
   parameters: [
     ...afterCommas(
-      ...stackedModule,
+      ...stackedModule(WIDE_LIMITS),
       number("security level", { digits: 1, range: [0, 8] }),
       number("columns", { digits: [1, 2], range: [1, 30], meanings: AUTOMATIC }),
       number("rows", { digits: [1, 2], range: [3, 90], meanings: AUTOMATIC }),
@@ -44,7 +46,7 @@ export const microPdf417 = command({
   on,
   parameters: [
     ...afterCommas(
-      ...stackedModule,
+      ...stackedModule(["NX", "S8x"]),
       number("columns", { digits: 1, range: [1, 4] }),
       number("rows", { digits: [1, 2], range: [4, 44] }),
     ),
@@ -54,7 +56,8 @@ export const microPdf417 = command({
   equivalents: ["BK"],
 });
 
-const carrierNumber = (name: string): NumberParameter => number(name, { digits: [1, 3], range: [1, 999] });
+const carrierNumber = <Name extends string>(name: Name): NumberParameter<Name> =>
+  number(name, { digits: [1, 3], range: [1, 999] });
 
 export const maxiCode = command({
   code: "2D20",
@@ -82,10 +85,10 @@ const LEVELS = { L: "recovers 7%", M: "recovers 15%", Q: "recovers 25%" };
 const qrCell = cellDots("cell size", 32, 99);
 const dataMode = choice("data mode", { 0: "manual: each DS or DN is one segment", 1: "automatic" });
 const qrParts = afterCommas(choice("error correction", { ...LEVELS, H: "recovers 30%" }), qrCell, dataMode);
-const qrForms: readonly Form[] = [
+const qrForms = [
   { parts: [...qrParts, ",", choice("structured append", { 0: "off" })] },
   { parts: [...qrParts, ...afterCommas(choice("structured append", { 1: "on" }), symbolCount, symbolIndex, parity)] },
-];
+] as const;
 
 export const qrCode = command({
   code: "2D30",
@@ -128,7 +131,9 @@ export const microQr = command({
 export const gs1QrCode = command({
   code: "2D34",
   title: "GS1 QR Code",
-  help: "Sets up a GS1 QR Code. No manual at hand gives its parameters, so they raise no error.",
+  help:
+    "Sets up a GS1 QR Code. No manual at hand gives its parameters, so the preview takes those of `2D30`, " +
+    "with ESC 1 as FNC1, and they raise no error.",
   keywords: ["qr", "2d"],
   role: "set-up",
   on: ["NX"],
@@ -145,13 +150,13 @@ export const qrVersion = command({
     "cells a side.",
   keywords: ["qr", "qr size"],
   role: "modifier",
-  on: ["NX", "S8x"],
+  on: ["NX", "S8x", "SG"],
   parameters: [number("version", { digits: [1, 2], range: [1, 40], meanings: AUTOMATIC })],
   example: `${AT}<ESC>2D30,M,05,1,0<ESC>QV03<ESC>DN0007,PART-42`,
 });
 
 /** The MB series chooses the size itself. */
-const cells = (name: string, fewest: number): NumberParameter =>
+const cells = <Name extends string>(name: Name, fewest: number): NumberParameter<Name> =>
   number(name, {
     digits: [1, 3],
     range: (model: Model) => (MB.includes(model.series) ? [0, 0] : [fewest, 144]),

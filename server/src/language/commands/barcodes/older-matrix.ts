@@ -1,27 +1,20 @@
-import { command, type Form } from "../../grammar/command-spec";
-import { choice, counted, dots, number, optional, text } from "../../grammar/parameters";
+import { command } from "../../grammar/command-spec";
 import type { NumberParameter, Part, Range } from "../../grammar/parameters";
+import { choice, counted, dots, number, optional, text } from "../../grammar/parameters";
 import { bySeries, CURRENT, CX, E_SERIES, type Series } from "../../models/model";
-import { AUTOMATIC, cellDots, parity, symbolCount, symbolIndex } from "./matrix-parameters";
+import { AUTOMATIC, cellDots, parity, symbolCount, symbolIndex, WIDE_LIMITS } from "./matrix-parameters";
 
 const on: readonly Series[] = ["GT", ...E_SERIES, ...CURRENT];
 const AT = "<ESC>H0050<ESC>V0050";
 
 const exceptOnCx = (usual: Range, onCx: Range): NumberParameter["range"] => bySeries(usual, [CX, onCx]);
 
-function stackedModule(name: string, onCx: Range, larger: number): NumberParameter {
-  const range = bySeries<Range>(
-    [1, onCx[1]],
-    [CX, onCx],
-    [
-      ["NX", "S8x"],
-      [1, larger],
-    ],
-  );
+function stackedModule<Name extends string>(name: Name, onCx: Range, larger: number): NumberParameter<Name> {
+  const range = bySeries<Range>([1, onCx[1]], [CX, onCx], [WIDE_LIMITS, [1, larger]]);
   return { ...cellDots(name, onCx[1], larger), digits: 2, range };
 }
 
-const pdf417Parts: readonly Part[] = [
+const pdf417Parts = [
   stackedModule("module width", [3, 9], 27),
   stackedModule("module height", [4, 24], 72),
   number("security level", { digits: 1, range: exceptOnCx([0, 8], [1, 8]) }),
@@ -29,7 +22,7 @@ const pdf417Parts: readonly Part[] = [
   number("rows", { digits: 2, range: exceptOnCx([3, 90], [3, 40]), meanings: AUTOMATIC }),
   number("length", { digits: 4, range: [1, 2700], unit: "bytes" }),
   counted("data", { content: "text", countedBy: ["length"] }),
-];
+] as const;
 
 export const olderPdf417 = command({
   code: "BK",
@@ -54,27 +47,24 @@ const qrLevel = choice("error correction", {
   4: "Q, recovers 25%",
 });
 const qrCell = { ...cellDots("cell size", 32, 99), digits: 2 };
-const qrOpenings: readonly (readonly Part[])[] = [
+const inSet = [qrLevel, choice("structured append", { 1: "on" }), qrCell] as const;
+/** The manual does not show the commas among the numbers of a set, so each likely way is taken. */
+const qrOpenings = [
   [qrLevel, choice("structured append", { 0: "off" }), qrCell, ","],
-  [
-    qrLevel,
-    choice("structured append", { 1: "on" }),
-    qrCell,
-    optional(","),
-    symbolCount,
-    symbolIndex,
-    parity,
-    optional(","),
-  ],
-];
-const qrData: readonly (readonly Part[])[] = [
-  [choice("mode", { 1: "numeric", 2: "alphanumeric" }), text("data")],
+  [...inSet, ",", symbolCount, symbolIndex, parity, optional(",")],
+  [...inSet, symbolCount, symbolIndex, parity, optional(",")],
+  [...inSet, ",", symbolCount, ",", symbolIndex, ",", parity, ","],
+] as const;
+const AS_AUTOMATIC =
+  "The manual also names an automatic form, but not its layout, so the preview takes this as the start of the data.";
+const qrData = [
+  [choice("mode", { 1: "numeric", 2: "alphanumeric" }, { otherwise: AS_AUTOMATIC }), text("data")],
   [
     choice("mode", { 3: "binary" }),
     number("length", { digits: 4, range: [1, 7366], unit: "bytes" }),
     counted("data", { content: "text", countedBy: ["length"] }),
   ],
-];
+] as const;
 
 export const olderQrCode = command({
   code: "BQ",
@@ -83,12 +73,12 @@ export const olderQrCode = command({
   keywords: ["qr", "2d", "barcode"],
   role: "field",
   on,
-  forms: qrOpenings.flatMap((opening) => qrData.map((data) => ({ parts: [...opening, ...data] }))),
+  forms: qrOpenings.flatMap((opening) => qrData.map((data) => ({ parts: [...opening, ...data] as const }))),
   example: `${AT}<ESC>BQ2005,2PART-42`,
   equivalents: ["2D30"],
 });
 
-const carrierNumber = (name: string): NumberParameter =>
+const carrierNumber = <Name extends string>(name: Name): NumberParameter<Name> =>
   number(name, { digits: [1, 3], range: [1, 999], meanings: { 0: "none, in modes 4 and 6" } });
 
 export const olderMaxiCode = command({
@@ -122,29 +112,42 @@ export const olderMaxiCode = command({
   equivalents: ["2D20"],
 });
 
-const UNUSED_IN_ECC_200 = "It has no effect on an ECC 200 symbol.";
-const cells = (name: string, digits: number): NumberParameter =>
+const cells = <Name extends string>(name: Name, digits: number): NumberParameter<Name> =>
   number(name, { digits, range: [8, 148], meanings: AUTOMATIC });
-const twoDigitLevel = number("error correction", {
+const olderLevel = number("error correction", {
   digits: 2,
   meanings: { 0: "ECC 000", 5: "ECC 050", 8: "ECC 080", 10: "ECC 100", 14: "ECC 140", 20: "ECC 200" },
   otherwise: "The printer takes it as ECC 000.",
 });
+const beforeEcc200 = [
+  number("format", { digits: 2, range: [1, 6] }),
+  number("mirror", { digits: 1, meanings: { 0: "normal", 1: "mirrored" } }),
+  number("guide thickness", { digits: 2, range: [1, 15], unit: "cells" }),
+] as const;
+const IGNORED = "ECC 200 ignores it.";
+const inEcc200: typeof beforeEcc200 = [
+  number("format", { digits: 2, help: IGNORED }),
+  number("mirror", { digits: 1, help: IGNORED }),
+  number("guide thickness", { digits: 2, help: IGNORED }),
+];
 
-function dataMatrixForm(level: Part, rowDigits: number): Form {
-  return {
+const dataMatrixForm = <Level extends Part>(
+  level: Level,
+  rowDigits: number,
+  [format, mirror, guide]: typeof beforeEcc200,
+) =>
+  ({
     parts: [
-      number("format", { digits: 2, range: [1, 6], otherwise: UNUSED_IN_ECC_200 }),
+      format,
       level,
       dots("cell width", { digits: 2, range: [1, 16] }),
       dots("cell height", { digits: 2, range: [1, 16] }),
       cells("columns", 3),
       cells("rows", rowDigits),
-      number("mirror", { digits: 1, meanings: { 0: "normal", 1: "mirrored" }, otherwise: UNUSED_IN_ECC_200 }),
-      number("guide thickness", { digits: 2, range: [1, 15], unit: "cells", otherwise: UNUSED_IN_ECC_200 }),
+      mirror,
+      guide,
     ],
-  };
-}
+  }) as const;
 
 const DATA_MATRIX = "<ESC>BX01200505000000001<ESC>DCPART-0042";
 
@@ -156,9 +159,9 @@ export const olderDataMatrix = command({
   role: "set-up",
   on,
   forms: [
-    dataMatrixForm(twoDigitLevel, 3),
-    dataMatrixForm(twoDigitLevel, 4),
-    dataMatrixForm(choice("error correction", { 200: "ECC 200" }), 3),
+    ...[3, 4].map((rowDigits) => dataMatrixForm(choice("error correction", { 20: "ECC 200" }), rowDigits, inEcc200)),
+    ...[3, 4].map((rowDigits) => dataMatrixForm(olderLevel, rowDigits, beforeEcc200)),
+    dataMatrixForm(choice("error correction", { 200: "ECC 200" }), 3, inEcc200),
   ],
   example: AT + DATA_MATRIX,
   equivalents: ["2D50"],
@@ -175,7 +178,7 @@ export const olderDataMatrixData = command({
   equivalents: ["DN"],
 });
 
-const counterPart = (name: string, help?: string): NumberParameter =>
+const counterPart = <Name extends string>(name: Name, help?: string): NumberParameter<Name> =>
   number(name, { digits: 3, range: [1, 999], help });
 
 export const dataMatrixCounter = command({
@@ -196,7 +199,7 @@ export const dataMatrixCounter = command({
   equivalents: ["F"],
 });
 
-const veriCell = (name: string): NumberParameter =>
+const veriCell = <Name extends string>(name: Name): NumberParameter<Name> =>
   dots(name, { digits: 2, range: [1, 10], otherwise: "The printer takes it as 1." });
 
 export const veriCode = command({

@@ -1,4 +1,4 @@
-import { command, type Form } from "../../grammar/command-spec";
+import { command } from "../../grammar/command-spec";
 import { choice, dots, number, text, type NumberParameter } from "../../grammar/parameters";
 import { ALL_SERIES, allBut, bySeries, E_SERIES, EARLY_CX, MB, type Model } from "../../models/model";
 import { barHeight, code93Parts, narrowBar, ssccParts } from "./bar-parameters";
@@ -30,17 +30,17 @@ const lettersOf = bySeries<string>(
 );
 
 const data = text("data", { help: "Code 39 and Codabar data includes its own start and stop characters." });
-const anySymbology: Form = {
+const anySymbology = {
   parts: [choice("symbology", (model: Model) => named(lettersOf(model))), narrowBar(), barHeight, data],
-};
+} as const;
 
 /** The early CX models also take the letters of `BC`, `BF`, `BG` and `BI` after `D` and `BD`, and ignore the ratio. */
-const anyRatioForms: readonly Form[] = [
+const anyRatioForms = [
   anySymbology,
   { parts: [choice("symbology", named("FG")), narrowBar(), barHeight, data], on: EARLY_CX },
   { parts: [choice("symbology", { C: "Code 93" }), ...code93Parts], on: EARLY_CX },
   { parts: [choice("symbology", { I: "SSCC" }), ...ssccParts], on: EARLY_CX },
-];
+] as const;
 
 const keywords = ["code 39", "codabar", "nw-7", "itf", "interleaved", "2 of 5", "ean", "jan", "upc", "msi"];
 
@@ -97,7 +97,7 @@ export const captionedBarcode = command({
   equivalents: ["BD"],
 });
 
-const element = (name: string): NumberParameter => dots(name, { digits: 2, range: [1, 99] });
+const element = <Name extends string>(name: Name): NumberParameter<Name> => dots(name, { digits: 2, range: [1, 99] });
 const ratioLettersOf = bySeries<string>("01256", [EARLY_CX, "012"]);
 const RATIO_EXAMPLE = "<ESC>H0050<ESC>V0050<ESC>BT102050205<ESC>BW01100*PART-7*";
 

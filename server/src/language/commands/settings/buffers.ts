@@ -10,10 +10,10 @@ import {
   type Part,
 } from "../../grammar/parameters";
 import type { Series } from "../../models/model";
-import { NOT_CHECKED, setting } from "./setting";
+import { laidOutAsSiblings, NOT_CHECKED, setting } from "./setting";
 import { waitTime } from "./wait-time";
 
-const WITH_BUFFERS: readonly Series[] = ["GT", "S8x"];
+const WITH_BUFFERS: readonly Series[] = ["GT", "S8x", "SG"];
 
 const buffer = (name = "buffer"): NumberParameter => number(name, { digits: [1, 2], range: [1, 16] });
 const buffers = [buffer(), repeated(",", buffer("next buffer"))];
@@ -30,7 +30,8 @@ export const storeInBuffer = setting({
   title: "Store in a buffer",
   help: "Puts data into one of the printer's 16 internal buffers, for `IB` to print or `IC` to compare.",
   keywords: ["variable"],
-  on: ["GT"],
+  on: ["GT", "SG"],
+  isUnsourced: laidOutAsSiblings,
   parameters: [buffer(), ",", length, ",", text("data", { until: ",", length: [0, 32] }), slots(itemName)],
   sample: "1,6,LOT042",
 });
@@ -41,6 +42,7 @@ export const receiveIntoBuffer = setting({
   help: "Waits for data on the second port, from a scale or a scanner, and puts part of it into a buffer.",
   keywords: ["scale", "scanner", "sub port"],
   on: WITH_BUFFERS,
+  isUnsourced: laidOutAsSiblings,
   parameters: [
     buffer(),
     ",",
@@ -62,6 +64,7 @@ export const keyIntoBuffer = setting({
   help: "Asks the operator to key in a value on the panel, and puts it into a buffer.",
   keywords: ["prompt", "input"],
   on: ["GT"],
+  isUnsourced: laidOutAsSiblings,
   parameters: [buffer(), ",", length, slots(text("initial data", { until: ",", length: [0, 32] }), itemName)],
   sample: "1,6,000000,LOT",
 });
@@ -83,7 +86,8 @@ export const compareBuffers = setting({
   title: "Compare buffers",
   help: "Compares two buffers. If the result is not the one given, the printer skips the rest of the job. The preview draws all of it.",
   keywords: ["condition", "if"],
-  on: ["GT"],
+  on: ["GT", "SG"],
+  isUnsourced: laidOutAsSiblings,
   parameters: [choice("result", { 0: "equal", 1: "different" }), ",", buffer(), ",", buffer("other buffer")],
   sample: "0,1,2",
 });
@@ -93,6 +97,7 @@ export const clearBuffers = setting({
   title: "Clear buffers",
   help: "Empties internal buffers.",
   on: ["GT"],
+  isUnsourced: laidOutAsSiblings,
   parameters: [optional(...buffers)],
   sample: "1",
 });
@@ -118,6 +123,7 @@ export const transmit = setting({
   help: "Sends data from the printer to the host, or to a device on the second port.",
   keywords: ["transmit", "sub port"],
   on: WITH_BUFFERS,
+  isUnsourced: laidOutAsSiblings,
   forms: [
     {
       parts: [

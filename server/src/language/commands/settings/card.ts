@@ -1,6 +1,6 @@
 import { choice, counted, number, pattern, text } from "../../grammar/parameters";
 import { ALL_SERIES, allBut, bySeries, CURRENT, E_SERIES, MB } from "../../models/model";
-import { namedOnly, setting } from "./setting";
+import { namedOnly, NOT_CHECKED, setting } from "./setting";
 
 export const selectCard = setting({
   code: "CC",
@@ -8,6 +8,7 @@ export const selectCard = setting({
   help: "Which card or memory area the commands that follow store to and recall from.",
   keywords: ["slot", "card", "expanded memory"],
   on: ALL_SERIES,
+  isUnsourced: bySeries(false, [[...CURRENT, ...MB], true]),
   parameters: [
     choice("area", { 1: "area 1", 2: "area 2" }, { unconfirmed: bySeries(false, [[...CURRENT, ...MB], true]) }),
   ],
@@ -27,6 +28,32 @@ export const formatCard = setting(
   },
   "memory",
 );
+
+export const initialiseCard = setting(
+  {
+    code: "FM",
+    title: "Initialise a memory card",
+    help: `Erases all of the area that \`CC\` chose, and names it, as \`BJF\` does. ${NOT_CHECKED}`,
+    keywords: ["format", "erase"],
+    on: ["NX"],
+    equivalents: ["BJF"],
+    hazard: "erases memory",
+    parameters: [text("name")],
+    sample: "LABELS01",
+  },
+  "memory",
+);
+
+export const printCardStatus = setting({
+  code: "FP",
+  title: "Print a memory card's contents",
+  help: "Prints a label that lists what is stored in the area that `CC` chose, as `BJS` does.",
+  keywords: ["status", "directory"],
+  on: ["NX"],
+  equivalents: ["BJS"],
+  isUnsourced: true,
+  printsOwnLabel: true,
+});
 
 export const cardStatus = setting({
   code: "BJS",

@@ -1,6 +1,6 @@
 import { command } from "../../grammar/command-spec";
 import { number } from "../../grammar/parameters";
-import { allBut, EARLY_CX, MB } from "../../models/model";
+import { allBut, bySeries, E_SERIES, EARLY_CX, MB } from "../../models/model";
 import { offOrOn, setting } from "./setting";
 
 const cutInterval = {
@@ -31,7 +31,7 @@ const cutNow = {
   title: "Feed and cut",
   help: "Feeds the last printed label to the cutter, cuts it, and pulls the media back.",
   keywords: ["cutter", "eject"],
-  placement: "alone",
+  placement: bySeries<"alone" | "strictly alone">("alone", [E_SERIES, "strictly alone"]),
 } as const;
 
 export const cutLast = setting({ ...cutNow, code: "~B", on: allBut(...EARLY_CX, ...MB) });

@@ -1,7 +1,8 @@
 import { choice, number, pattern, text, type PatternParameter } from "../../grammar/parameters";
 import { bySeries, CURRENT, CX, MB } from "../../models/model";
-import { linkSetting, namedOnly, NOT_CHECKED, setting } from "./setting";
+import { linkSetting, namedOnly, nameOf, NOT_CHECKED, setting } from "./setting";
 
+const PRINTABLE = { pattern: /^[ -~]*$/, name: "printable ASCII characters" };
 const PARITY = { 0: "none", 1: "odd", 2: "even" };
 const baudRates = (...rates: readonly number[]): Record<string, string> =>
   Object.fromEntries(rates.map((rate) => [rate, `${rate} baud`]));
@@ -33,7 +34,7 @@ export const serialInterface = linkSetting({
   title: "Serial interface",
   help: "Sets the RS-232 line and its protocol. The printer saves it.",
   keywords: ["RS-232", "baud"],
-  on: ["GT", "CLe"],
+  on: ["GT", "CLe", "Se"],
   equivalents: ["CR"],
   parameters: [
     choice("baud rate", { 0: "9600 baud", 1: "19200 baud", 2: "38400 baud", 3: "57600 baud" }),
@@ -87,7 +88,7 @@ export const bluetoothPin = linkSetting({
   title: "Bluetooth PIN",
   help: "The PIN that pairing asks for when `I7` sets level 2 or 3. It acts from the next power-on.",
   on: MB,
-  parameters: [text("PIN", { length: [1, 16] })],
+  parameters: [nameOf("PIN", 16, PRINTABLE)],
   sample: "1234",
 });
 
@@ -120,7 +121,7 @@ export const bluetoothName = linkSetting({
   title: "Bluetooth device name",
   help: "The name that the printer gives over Bluetooth, from the next power-on.",
   on: MB,
-  parameters: [text("name", { length: [1, 20] })],
+  parameters: [nameOf("name", 20, PRINTABLE)],
   sample: "DOCK-7",
 });
 
@@ -130,6 +131,7 @@ export const dropLineBreaks = setting({
   help: "Whether the printer takes every CR and LF out of what it receives.",
   keywords: ["line breaks", "newline"],
   on: ["GT", "NX"],
+  isUnsourced: bySeries(true, [["GT"], false]),
   parameters: [choice("line breaks", { 0: "kept", 1: "deleted" }, { unconfirmed: bySeries(false, [CURRENT, true]) })],
   sample: "1",
 });
@@ -146,6 +148,9 @@ export const statusChecks = setting({
   sample: "0,0",
 });
 
-export const firstItemNumber = namedOnly("IQ", "First item number", "Sets where STATUS5's item numbers start.", ["GT"]);
+export const firstItemNumber = namedOnly("IQ", "First item number", "Sets where STATUS5's item numbers start.", [
+  "GT",
+  "S8x",
+]);
 
 export const statusReply = namedOnly("PL", "STATUS5 reply", "Switches what STATUS5 replies with.", ["GT"]);

@@ -74,7 +74,7 @@ export const printMode = setting({
         [["GT"], CUT_OR_DISPENSE],
         [["NX"], { ...ALL_MODES, B: "a further cutter mode" }],
       ),
-      { unconfirmed: bySeries(false, [["S8x", "WS4", "CG4"], true]) },
+      { unconfirmed: bySeries(false, [["S8x", "SG", "WS4", "CG4"], true]) },
     ),
   ],
   sample: "1",

@@ -1,5 +1,5 @@
 import { choice, optional, text } from "../../grammar/parameters";
-import { ALL_SERIES, allBut, CX } from "../../models/model";
+import { ALL_SERIES, allBut, bySeries, CX, E_SERIES } from "../../models/model";
 import { namedOnly, offOrOn, setting } from "./setting";
 
 export const goOffline = setting({
@@ -8,6 +8,7 @@ export const goOffline = setting({
   help: "Takes the printer offline once the job has printed. A model with a display can show a message.",
   keywords: ["pause", "message"],
   on: ALL_SERIES,
+  placement: bySeries<"alone" | undefined>(undefined, [E_SERIES, "alone"]),
   forms: [
     { parts: [] },
     {
@@ -78,7 +79,7 @@ export const buzzerSwitch = setting({
   help: "Switches the buzzer on or off from the next power-on. The printer saves it.",
   keywords: ["beep", "sound"],
   on: ["MB400"],
-  placement: "alone",
+  placement: "strictly alone",
   parameters: [offOrOn("buzzer")],
   sample: "1",
 });
@@ -88,7 +89,7 @@ export const settingsPriority = setting({
   title: "Priority of settings",
   help: "Whether the printer obeys `#E`, `CS`, `A3` and `IG`, or keeps to its own settings. It acts from the next power-on.",
   on: ["MB400"],
-  placement: "alone",
+  placement: "strictly alone",
   parameters: [choice("priority", { 0: "commands", 1: "the printer's settings" })],
   sample: "0",
 });

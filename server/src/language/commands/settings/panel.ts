@@ -1,5 +1,5 @@
 import { choice, number, optional, text } from "../../grammar/parameters";
-import { setting } from "./setting";
+import { laidOutAsSiblings, setting } from "./setting";
 import { waitTime } from "./wait-time";
 
 export const externalSignal = setting({
@@ -7,7 +7,8 @@ export const externalSignal = setting({
   title: "External signal",
   help: "Waits for a level on a pin of the external connector, or puts one out. With no time, there is no limit.",
   keywords: ["pin", "applicator", "PLC"],
-  on: ["GT", "S8x"],
+  on: ["GT", "S8x", "SG"],
+  isUnsourced: laidOutAsSiblings,
   parameters: [
     choice("direction", { 0: "wait for input", 1: "output" }),
     ",",
@@ -34,7 +35,8 @@ export const feed = setting({
   title: "Feed",
   help: "Feeds the media forward or back. With no amount, it feeds one label forward.",
   keywords: ["backfeed"],
-  on: ["GT"],
+  on: ["GT", "SG"],
+  isUnsourced: laidOutAsSiblings,
   parameters: [
     choice("direction", { 0: "forward", 1: "back" }),
     optional(
@@ -51,6 +53,7 @@ export const displayMessage = setting({
   help: "Shows a line of text on the display while the printer is online.",
   keywords: ["LCD"],
   on: ["GT"],
+  isUnsourced: laidOutAsSiblings,
   parameters: [
     choice("line", { 0: "no message", 1: "upper line", 2: "lower line" }),
     optional(optional(","), text("message", { length: [0, 16] })),

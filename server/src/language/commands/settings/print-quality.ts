@@ -49,7 +49,7 @@ export const fineDarkness = setting({
   title: "Print darkness, in ten steps",
   help: "Sets how dark this job and later ones print; 1 is the lightest and 5 is the default.",
   keywords: ["density", "heat"],
-  on: ["NX", "S8x"],
+  on: ["NX", "S8x", "SG"],
   equivalents: ["#E"],
   parameters: [number("darkness", { digits: [1, 2], range: [1, 10], unconfirmed }), optional(heatRange)],
   sample: "5",

@@ -1,6 +1,6 @@
 import { command } from "../../grammar/command-spec";
 import { choice, number, optional, pattern, repeated, text, type Part } from "../../grammar/parameters";
-import { namedOnly, setting } from "./setting";
+import { namedOnly, offOrOn, setting } from "./setting";
 
 const hex = (name: string): Part => pattern(name, { pattern: /[0-9A-Fa-f]+/, expected: "hex digits" });
 const tagPassword = (name: string): Part => pattern(name, { pattern: /[0-9A-Fa-f]{8}/, expected: "8 hex digits" });
@@ -33,7 +33,8 @@ export const writeUhfTag = command({
   help: "Writes the EPC, the user memory, the passwords and the locks of the label's UHF tag. The keys may come in any order, and a semicolon ends them. The oldest form is the bare EPC.",
   keywords: ["RFID", "EPC", "encode"],
   role: "setting",
-  on: ["NX"],
+  on: ["NX", "S8x"],
+  isUnsourced: true,
   forms: [
     {
       parts: [
@@ -57,6 +58,7 @@ export const readUhfTag = setting({
   help: "Reads the label's UHF tag, and sends the data to the host between STX and ETX.",
   keywords: ["RFID", "EPC", "TID"],
   on: ["NX"],
+  isUnsourced: true,
   parameters: [optional(",b:", choice("bank", { 1: "EPC", 2: "TID", 3: "user memory" }), ";")],
   sample: ",b:1;",
 });
@@ -67,6 +69,7 @@ export const antennaPower = setting({
   help: "The power with which tags are written and read.",
   keywords: ["RFID"],
   on: ["NX"],
+  isUnsourced: true,
   parameters: [
     number("write power", { digits: [1, 3], unit: "steps of 0.1 dBm" }),
     optional(",", number("read power", { digits: [1, 3], unit: "steps of 0.1 dBm" })),
@@ -77,11 +80,35 @@ export const antennaPower = setting({
 export const reportTags = setting({
   code: "RU",
   title: "Keep the result of each tag",
-  help: "Whether the printer keeps the result of writing each tag, for the host to fetch with DC2 `PK`.",
+  help: "Whether the printer keeps the result of writing each tag, for the host to fetch with DC2 `PK`, or on the S84-ex with SOH `RU`.",
   keywords: ["RFID"],
-  on: ["NX"],
-  parameters: [",", choice("result", { "00": "not kept", "01": "kept" }, { unconfirmed: true })],
+  on: ["NX", "S8x"],
+  isUnsourced: true,
+  parameters: [optional(","), choice("result", { "00": "not kept", "01": "kept" }, { unconfirmed: true })],
   sample: ",01",
+});
+
+const wordAddress = (name: string): Part =>
+  pattern(name, { pattern: /[0-9A-Fa-f]{3}/, expected: "3 digits, in hex on the NX models" });
+
+export const printTagData = setting({
+  code: "TU",
+  title: "Print a tag's data",
+  help: "Names up to 8 words of the label's tag. The printer puts their data in place of that name in the text and the barcodes that follow. The preview shows the name.",
+  keywords: ["RFID", "EPC", "TID"],
+  on: ["NX", "S8x"],
+  isUnsourced: true,
+  parameters: [
+    offOrOn("replacement"),
+    optional(
+      ",",
+      choice("bank", { "01": "EPC", "02": "TID", "03": "user memory" }),
+      wordAddress("first word"),
+      wordAddress("last word"),
+      text("name", { length: [4, 16] }),
+    ),
+  ],
+  sample: "1,01000005EPCX",
 });
 
 export const writeHfTag = setting({
@@ -90,6 +117,7 @@ export const writeHfTag = setting({
   help: "Writes data to the label's HF or NFC tag. No source describes the option or the keys that may follow the data, so they are not checked.",
   keywords: ["RFID", "NFC"],
   on: ["NX"],
+  isUnsourced: true,
   parameters: [
     choice("tag family", { 1: "family 1", 2: "family 2", 4: "family 4" }),
     optional(",", pattern("option", { pattern: /(?!D\d)[^,]+/, expected: "a value" })),

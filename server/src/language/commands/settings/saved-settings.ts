@@ -1,8 +1,8 @@
 import { choice, counted, dots, number, pattern, text, type NumberParameter } from "../../grammar/parameters";
 import { allBut, bySeries, CX, E_SERIES, MB } from "../../models/model";
 import { across, along } from "../common-parameters";
-import { E_SERIES_SETTINGS } from "./settings-block";
 import { offOrOn, setting } from "./setting";
+import { E_SERIES_SETTINGS } from "./settings-block";
 
 const offset = (name: string, digits: number, most: number): NumberParameter =>
   dots(name, { digits, sign: "required", range: [-most, most] });
@@ -27,7 +27,7 @@ const MOBILE_SETTINGS = [
   choice("media", { 0: "labels", 1: "journal", 2: "two-colour labels", 3: "two-colour journal", 4: "linerless" }),
   choice("print mode", { 0: "tear-off", 1: "continuous" }),
   choice("sensor", { 0: "black mark", 1: "gap" }),
-];
+] as const;
 
 /** No source shows how the MB's values are joined, so only a plain run of them is judged. */
 const otherLayout = pattern("settings", { pattern: /(?!\d\d[A-Z]\d{13}[+-])[^]*/, expected: "the settings" });
@@ -40,7 +40,8 @@ export const saveSettings = setting({
   title: "Save all settings",
   help: "Writes the printer's power-on settings: speed, darkness, sensor, label size, offsets and more. The e-series and the WS4 take a block of bytes, and the MB a run of digits. For the other models no source gives the layout, so it is not checked.",
   keywords: ["EEPROM", "configuration", "defaults"],
-  on: allBut(...CX, "S8x", "CG4"),
+  on: allBut(...CX, "S8x", "SG", "CG4"),
+  isUnsourced: bySeries(true, [["CLe", "CT400", "WS4"], false]),
   hazard: "changes network, serial or protocol settings",
   forms: [
     { parts: E_SERIES_SETTINGS, on: E_SERIES },
@@ -57,6 +58,7 @@ export const saveSetting = setting({
   help: "Writes one of the printer's power-on settings, or with `F` a list of all of them in which any may be left empty. No source gives the values, so they are not checked.",
   keywords: ["flash", "configuration", "defaults"],
   on: ["GT", "WS4", "NX"],
+  isUnsourced: bySeries(true, [["WS4"], false]),
   hazard: "changes network, serial or protocol settings",
   forms: [
     {

@@ -1,8 +1,8 @@
-import { inHex } from "../../bytes";
-import { counted, pattern, type Part, type PatternParameter } from "../../grammar/parameters";
+import { inHex } from "../../../base/bytes";
+import { counted, pattern, type PatternParameter } from "../../grammar/parameters";
 
 /** One raw byte, whose values from `least` up have these meanings. */
-function byte(name: string, meanings: readonly string[], least = 0): PatternParameter {
+function byte<Name extends string>(name: Name, meanings: readonly string[], least = 0): PatternParameter<Name> {
   const meaningOf = (text: string): string | undefined => meanings[text.charCodeAt(0) - least];
   const range = `0x${inHex(least)} to 0x${inHex(least + meanings.length - 1)}`;
   return pattern(name, {
@@ -20,7 +20,7 @@ const unused = (name: string, bytes: number): PatternParameter =>
 const OFF_OR_ON = ["off", "on"];
 
 /** The 30 bytes of `PG`. Any of the last 15 can be an ESC, so they are counted data. */
-export const E_SERIES_SETTINGS: readonly Part[] = [
+export const E_SERIES_SETTINGS = [
   unused("reserved", 2),
   byte(
     "speed",
@@ -44,4 +44,4 @@ export const E_SERIES_SETTINGS: readonly Part[] = [
     times: 15,
     help: "Two bytes each for the label's height and width and the vertical and horizontal offsets; then one each for the pitch, tear-off, cutter and dispenser offsets, the control codes (1 is non-standard), the gap, and the buzzer (1 is off).",
   }),
-];
+] as const;

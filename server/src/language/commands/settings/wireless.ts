@@ -1,7 +1,7 @@
 import type { CommandSpec } from "../../grammar/command-spec";
 import { choice, number, pattern, text, type Part, type PatternParameter } from "../../grammar/parameters";
 import { MB } from "../../models/model";
-import { linkSetting } from "./setting";
+import { linkSetting, nameOf } from "./setting";
 
 function wireless(code: string, title: string, help: string, sample: string, ...forms: Part[][]): CommandSpec {
   return linkSetting({
@@ -50,7 +50,7 @@ export const port = wireless("WG", "port", "The TCP port on which the printer ta
 ]);
 
 export const networkName = wireless("W4", "SSID", "The name of the network to join.", "WAREHOUSE", [
-  text("SSID", { length: [1, 32] }),
+  nameOf("SSID", 32, { pattern: /^[\w-]*$/, name: "letters, digits, hyphens and underscores" }),
 ]);
 
 export const channel = wireless("W5", "channel", "The radio channel.", "11", [

@@ -1,5 +1,6 @@
 import { command, type CommandSpec, type Form } from "../../grammar/command-spec";
 import { choice, optional, text } from "../../grammar/parameters";
+import type { ValuesOf } from "../../grammar/values";
 import { ALL_SERIES, allBut, CURRENT, MB, type Series } from "../../models/model";
 import { fieldExample } from "./example";
 
@@ -11,27 +12,27 @@ const SMOOTHING = choice(
 );
 
 /** What may follow a font's code, with an example. */
-interface Syntax {
-  readonly forms: readonly Form[];
+interface Syntax<Forms> {
+  readonly forms: Forms;
   readonly example: string;
 }
 
-const PLAIN: Syntax = { forms: [{ parts: [TEXT] }], example: "TEXT" };
-const SMOOTHED: Syntax = { forms: [{ parts: [SMOOTHING, TEXT] }], example: "1TEXT" };
-const AFTER_COMMA: Syntax = { forms: [{ parts: [optional(","), TEXT] }], example: ",TEXT" };
+const PLAIN = { forms: [{ parts: [TEXT] }], example: "TEXT" } as const;
+const SMOOTHED = { forms: [{ parts: [SMOOTHING, TEXT] }], example: "1TEXT" } as const;
+const AFTER_COMMA = { forms: [{ parts: [optional(","), TEXT] }], example: ",TEXT" } as const;
 /** The sources disagree on the comma and on the digit, so either will do. */
-const SMOOTHED_AFTER_COMMA: Syntax = {
+const SMOOTHED_AFTER_COMMA = {
   forms: [{ parts: [",", SMOOTHING, TEXT] }, { parts: [SMOOTHING, TEXT] }, { parts: [",", TEXT] }],
   example: ",1TEXT",
-};
+} as const;
 
-function font(
+function font<Forms extends readonly Form[]>(
   code: string,
   looks: string,
   on: readonly Series[],
-  syntax: Syntax,
+  syntax: Syntax<Forms>,
   ...equivalents: string[]
-): CommandSpec {
+): CommandSpec<ValuesOf<Forms>> {
   return command({
     code,
     title: `Text in font ${code}`,
@@ -50,7 +51,7 @@ const either = (kind: string, cell: string): string =>
   `${kind} in cells of ${cell} dots, proportional under \`PS\` and fixed under \`PR\``;
 
 /** The MB manual has no page for these, yet uses them in its examples. */
-const seenOnMb = (spec: CommandSpec): CommandSpec => ({ ...spec, mayBeOn: MB });
+const seenOnMb = <Values>(spec: CommandSpec<Values>): CommandSpec<Values> => ({ ...spec, mayBeOn: MB });
 
 const WITH_OLD_FONTS = allBut(...MB);
 const WITH_NUMBERED_FONTS: readonly Series[] = ["MB400", ...CURRENT];

@@ -1,6 +1,6 @@
 import { command, type Form } from "../../grammar/command-spec";
-import { choice, number, pattern, text } from "../../grammar/parameters";
-import { CURRENT, E_SERIES, type Series } from "../../models/model";
+import { choice, number, pattern, text, type ChoiceParameter, type NumberParameter } from "../../grammar/parameters";
+import { bySeries, CURRENT, E_SERIES, type Series } from "../../models/model";
 import { fieldExample } from "./example";
 
 const WITH_CALENDAR: readonly Series[] = ["GT", ...E_SERIES, ...CURRENT];
@@ -22,8 +22,26 @@ export const calendarField = command({
   example: fieldExample("XM<ESC>WAYYYY/MM/DD"),
 });
 
-const offsetIn = (letter: string, unit: string, most: number, on?: readonly Series[]): Form => ({
-  parts: [choice("unit", { [letter]: unit }), number(unit, { digits: [1, 3], range: [0, most], unit })],
+interface Offset<Unit extends string> extends Form {
+  readonly parts: readonly [ChoiceParameter<"unit">, NumberParameter<Unit>];
+}
+
+const offsetIn = <Unit extends string>(
+  letter: string,
+  unit: Unit,
+  most: number,
+  on?: readonly Series[],
+): Offset<Unit> => ({
+  parts: [
+    choice("unit", { [letter]: unit }),
+    number(unit, {
+      digits: [1, 3],
+      range: bySeries([0, most], [["GT"], [letter === "W" ? 0 : 1, most]]),
+      unit,
+      otherwise: (digits) =>
+        Number(digits) === 0 ? "At worst the printer drops it. The preview adds nothing to the date." : undefined,
+    }),
+  ],
   on,
 });
 
@@ -44,6 +62,9 @@ export const calendarOffset = command({
   example: `<ESC>WPD030${fieldExample("XM<ESC>WAYYYY/MM/DD")}`,
 });
 
+/** The manuals allow days up to 31 in any month. */
+const IN_RANGE = /^..(0[1-9]|1[0-2])(0[1-9]|[12].|3[01])([01].|2[0-3])[0-5]/;
+
 function objectionToTime(digits: string): string | undefined {
   const [year = 0, month = 0, day = 0, hour = 0, minute = 0] = digits.match(/../g)!.map(Number);
   if (month < 1 || month > 12) return `there is no month ${month}`;
@@ -58,12 +79,15 @@ export const setClock = command({
   help: "Sets the date and the time that `WA` prints. The printer needs its calendar option.",
   keywords: ["calendar", "date", "time"],
   role: "setting",
+  placement: bySeries<"alone" | undefined>(undefined, [E_SERIES, "alone"]),
   on: WITH_CALENDAR,
   parameters: [
     pattern("date and time", {
       pattern: /\d{10}/,
       expected: "10 digits, two each for the year, month, day, hour and minute",
       objection: objectionToTime,
+      otherwise: (digits) =>
+        IN_RANGE.test(digits) ? "No manual says what the printer makes of such a day." : undefined,
       describe: (digits) => digits.replace(/(..)(..)(..)(..)(..)/, "year $1, month $2, day $3, at $4:$5"),
     }),
   ],

@@ -1,22 +1,35 @@
 import { command } from "../../grammar/command-spec";
-import { counted, dots, number, type NumberParameter, type Part } from "../../grammar/parameters";
-import { allBut, CURRENT, CX, E_SERIES, MB } from "../../models/model";
+import { counted, dots, number, type CountedParameter, type NumberParameter } from "../../grammar/parameters";
+import { allBut, bySeries, CURRENT, CX, E_SERIES, MB } from "../../models/model";
 import { fieldExample } from "./example";
 
-const multiple = (name: string): NumberParameter => number(name, { digits: 2, range: [1, 12], unit: "times" });
-const fontNumber = (digits: number): NumberParameter => number("font", { digits, range: [0, 10 ** digits - 1] });
+const multiple = <Name extends string>(name: Name): NumberParameter<Name> =>
+  number(name, { digits: 2, range: [1, 12], unit: "times" });
+const fontNumber = (digits: number): NumberParameter<"font"> =>
+  number("font", { digits, range: bySeries([0, 10 ** digits - 1], [["GT"], [1, 10 ** digits - 1]]) });
 
-const SCALE = [
-  multiple("horizontal expansion"),
-  multiple("vertical expansion"),
-  dots("gap", { digits: 2, range: [0, 99] }),
-];
-const RESERVED = number("reserved", { digits: 2, range: [0, 99], help: "Always 00." });
+const ACROSS = multiple("horizontal expansion");
+const DOWN = multiple("vertical expansion");
+const UNTOLD = "No manual says what the printer makes of it.";
+const GAP = dots("gap", {
+  digits: 2,
+  range: bySeries(
+    [0, 99],
+    [
+      [...CX, "GT"],
+      [1, 99],
+    ],
+  ),
+  otherwise: UNTOLD,
+});
+const SCALE = [ACROSS, DOWN, GAP] as const;
+const RESERVED = number("reserved", { digits: 2, range: [0, 0], help: "Always 00.", otherwise: UNTOLD });
+const CARD_FONT = fontNumber(2);
 const COUNTED_TEXT = [
   number("length", { digits: 4, range: [1, 9999], unit: "bytes" }),
   counted("text", { content: "text", countedBy: ["length"] }),
-];
-const CARD_TEXT = [fontNumber(2), ...SCALE, RESERVED, ...COUNTED_TEXT];
+] as const;
+const [LENGTH, TEXT] = COUNTED_TEXT;
 
 export const cardFontText = command({
   code: "BJT",
@@ -25,7 +38,10 @@ export const cardFontText = command({
   keywords: ["text", "font", "recall"],
   role: "field",
   on: allBut("CX400", ...MB),
-  forms: [{ parts: CARD_TEXT.flatMap((part) => [",", part]) }, { parts: CARD_TEXT, on: ["GT"] }],
+  forms: [
+    { parts: [",", CARD_FONT, ",", ACROSS, ",", DOWN, ",", GAP, ",", RESERVED, ",", LENGTH, ",", TEXT] },
+    { parts: [CARD_FONT, ACROSS, DOWN, RESERVED, GAP, ...COUNTED_TEXT], on: ["GT"] },
+  ],
   example: `<ESC>CC1${fieldExample("BJT,01,01,01,02,00,0004,Text")}`,
 });
 
@@ -36,6 +52,7 @@ export const cardBitmapText = command({
   keywords: ["text", "font", "truetype", "recall"],
   role: "field",
   on: ["GT", ...E_SERIES, ...CURRENT],
+  isUnsourced: bySeries(false, [CURRENT, true]),
   equivalents: ["BJT"],
   forms: [
     { parts: [fontNumber(1), ...SCALE, ...COUNTED_TEXT] },
@@ -44,12 +61,13 @@ export const cardBitmapText = command({
   example: `<ESC>CC1${fieldExample("BJR10101020004Text")}`,
 });
 
-const downloaded = (content: "binary" | "hex"): Part[] => [
+const DOWNLOADED = [
   number("font", { digits: 2, range: [1, 99] }),
   number("length", { digits: [1, 4], range: [1, 9999], unit: "bytes" }),
   ",",
-  counted("text", { content, countedBy: ["length"] }),
-];
+] as const;
+const downloaded = (content: "binary" | "hex"): CountedParameter<"text"> =>
+  counted("text", { content, countedBy: ["length"] });
 
 export const downloadedText = command({
   code: "RF",
@@ -59,6 +77,9 @@ export const downloadedText = command({
   role: "field",
   on: allBut(...CX),
   // The GT and MB manuals write the bytes in hex.
-  forms: [{ parts: downloaded("hex"), on: ["GT", ...MB] }, { parts: downloaded("binary") }],
+  forms: [
+    { parts: [...DOWNLOADED, downloaded("hex")], on: ["GT", ...MB] },
+    { parts: [...DOWNLOADED, downloaded("binary")] },
+  ],
   example: fieldExample("RF010004,<NUL>A<NUL>B"),
 });

@@ -1,31 +1,69 @@
-import { inHex } from "../../bytes";
+import { fromHex, inHex, toBytes, withoutLineBreaks, type Bytes } from "../../../base/bytes";
 import { command, type CommandSpec, type Form } from "../../grammar/command-spec";
-import { choice, counted, number, pattern, text, type Part } from "../../grammar/parameters";
-import { allBut, bySeries, CURRENT, CX, E_SERIES, type Model, type Series } from "../../models/model";
-import { hasKanji, kanjiCodes } from "./behaviour";
+import {
+  choice,
+  counted,
+  number,
+  pattern,
+  text,
+  type ChoiceParameter,
+  type CountedParameter,
+  type PatternParameter,
+} from "../../grammar/parameters";
+import type { ValuesOf } from "../../grammar/values";
+import { allBut, bySeries, CURRENT, E_SERIES, type Model, type Series } from "../../models/model";
+import { hasKanji, kanjiCodes, WITHOUT_KANJI } from "./behaviour";
 import { fieldExample } from "./example";
 import { KANJI_CELLS } from "./kanji-cells";
 
 const HEX_MODES = { H: "hex", I: "hex, smoothed", J: "hex, bold", K: "hex, bold and smoothed" };
 const BYTE_MODES = { B: "bytes", C: "bytes, smoothed", D: "bytes, bold", E: "bytes, bold and smoothed" };
 
-const HEX_TEXT = pattern("text", {
-  pattern: /[^]*/,
-  expected: "two hex digits for each byte",
-  objection: (digits) =>
-    /^(?:[0-9A-Fa-f]{2}|[\r\n])*$/.test(digits.slice(0, 9998)) ? undefined : "it is not pairs of hex digits",
-});
+const isHex = (digits: string): boolean => /^(?:[0-9A-Fa-f]{2}|[\r\n])*$/.test(digits.slice(0, 9998));
+const NOT_HEX = "it is not pairs of hex digits";
 
-const KANJI_FORMS: readonly Form[] = [
-  { parts: [choice("mode", (model) => (hasKanji(model) ? BYTE_MODES : { B: BYTE_MODES.B })), text("text")] },
-  { parts: [choice("mode", (model) => (hasKanji(model) ? HEX_MODES : { H: HEX_MODES.H })), HEX_TEXT] },
-];
+const hexText = (objection: (digits: string) => string | undefined): PatternParameter<"text"> =>
+  pattern("text", { pattern: /[^]*/, expected: "two hex digits for each byte", objection });
+
+const KANJI_FORMS = [
+  { parts: [choice("mode", BYTE_MODES), text("text")] },
+  { parts: [choice("mode", HEX_MODES), hexText((digits) => (isHex(digits) ? undefined : NOT_HEX))] },
+] as const;
+
+/** Where the models without kanji keep custom characters. */
+const SLOTS = [0x21, 0x52] as const;
+
+function objectionToSlots(bytes: Bytes): string | undefined {
+  const slots = [...bytes.matchAll(/\x90([^])|[^\r\n][^]/g)].flatMap(([, slot]) => slot?.charCodeAt(0) ?? []);
+  const wrong = slots.find((slot) => slot < SLOTS[0] || slot > SLOTS[1]);
+  if (wrong === undefined) return undefined;
+  return `there is no custom character ${inHex(wrong)}, as they run from ${SLOTS.map((slot) => inHex(slot)).join(" to ")} in hex`;
+}
+
+const BYTE_SLOTS = pattern("text", {
+  pattern: /[^]*/,
+  expected: "two bytes for each character",
+  objection: objectionToSlots,
+});
+const HEX_SLOTS = hexText((digits) =>
+  isHex(digits) ? objectionToSlots(toBytes(fromHex(withoutLineBreaks(digits)))) : NOT_HEX,
+);
+
+/** `K1` and `K2`, which some models have only for custom characters. */
+const RECALL_FORMS = [
+  { ...KANJI_FORMS[0], on: allBut(...WITHOUT_KANJI) },
+  { ...KANJI_FORMS[1], on: allBut(...WITHOUT_KANJI) },
+  { parts: [choice("mode", { B: BYTE_MODES.B }), BYTE_SLOTS], on: WITHOUT_KANJI },
+  { parts: [choice("mode", { H: HEX_MODES.H }), HEX_SLOTS], on: WITHOUT_KANJI },
+] as const;
 
 const WITH_CUSTOM_CHARACTERS = allBut("MB200");
 const ARROW = { 1: `018003C007E00FF01FF8${"03C0".repeat(11)}`, 2: `00180000FF00${"003C00".repeat(22)}` };
 const storeJob = (size: 1 | 2): string => `<ESC>A<ESC>T${size}H21${ARROW[size]}<ESC>Z`;
 
-function kanjiFont(code: string, on: readonly Series[] = CURRENT): CommandSpec {
+export type KanjiFont = CommandSpec<ValuesOf<typeof KANJI_FORMS>>;
+
+function kanjiFont(code: string, on: readonly Series[] = CURRENT): KanjiFont {
   const { size, hasHalfWidth } = KANJI_CELLS[code[1]!]!;
   const more = hasHalfWidth ? HALF_WIDTH : on === WITH_CUSTOM_CHARACTERS ? RECALL : "";
   const direction = code.startsWith("k") ? "Vertical kanji" : "Kanji";
@@ -36,7 +74,7 @@ function kanjiFont(code: string, on: readonly Series[] = CURRENT): CommandSpec {
     keywords: ["text", "font", "japanese", "chinese", "korean"],
     role: "field",
     on,
-    forms: KANJI_FORMS,
+    forms: on === WITH_CUSTOM_CHARACTERS ? RECALL_FORMS : KANJI_FORMS,
     example: (model) =>
       hasKanji(model)
         ? fieldExample(`${code}H4974494A`)
@@ -117,26 +155,35 @@ const kanjiTypeface = (code: string, name: string): CommandSpec =>
 export const minchoKanji = kanjiTypeface("KM", "Mincho");
 export const gothicKanji = kanjiTypeface("KG", "Gothic");
 
+interface CharacterForm extends Form {
+  readonly parts: readonly [
+    ChoiceParameter<"size">,
+    ChoiceParameter<"format">,
+    PatternParameter<"code">,
+    CountedParameter<"data">,
+  ];
+}
+
 /** A code is the second byte of the character: from 21 in JIS, from 40 in Shift_JIS, and from 00 in UTF-16. */
-function customCharacterForms(on: readonly Series[], first: number, last: number): Form[] {
+function customCharacterForms(on: readonly Series[], first: number, last: number): CharacterForm[] {
   const range = `${inHex(first)} to ${inHex(last)}`;
   const objection = (code: number): string | undefined =>
     code < first || code > last ? `codes run from ${range} in hex` : undefined;
-  const hex: Part[] = [
+  const hex = [
     choice("format", { H: "hex" }),
     pattern("code", {
       pattern: /[0-9A-Fa-f]{2}/,
       expected: "two hex digits",
       objection: (digits) => objection(parseInt(digits, 16)),
     }),
-  ];
-  const binary: Part[] = [
+  ] as const;
+  const binary = [
     choice("format", { B: "binary" }),
     pattern("code", { pattern: /[^]/, expected: "one byte", objection: (byte) => objection(byte.charCodeAt(0)) }),
-  ];
-  return [16, 24].flatMap((dots, index) => {
+  ] as const;
+  return [16, 24].flatMap((dots, index): CharacterForm[] => {
     const size = choice("size", { [index + 1]: `${dots} × ${dots} dots` });
-    const data = (content: "hex" | "binary"): Part =>
+    const data = (content: "hex" | "binary"): CountedParameter<"data"> =>
       counted("data", { content, countedBy: [], times: (dots * dots) / 8 });
     return [
       { parts: [size, ...hex, data("hex")], on },
@@ -155,8 +202,9 @@ export const storeCharacter = command({
   role: "memory",
   on: WITH_CUSTOM_CHARACTERS,
   forms: [
-    ...customCharacterForms([...CX, "GT"], 0x21, 0x52),
-    ...customCharacterForms([...E_SERIES, ...CURRENT], 0x00, 0x9e),
+    ...customCharacterForms(WITHOUT_KANJI, ...SLOTS),
+    ...customCharacterForms(E_SERIES, 0x21, 0x9e),
+    ...customCharacterForms(CURRENT, 0x00, 0x9e),
     {
       parts: [
         choice("size", { 1: "16 × 16 dots", 2: "24 × 24 dots", 3: "22 × 22 dots" }),

@@ -4,18 +4,21 @@ import { ALL_SERIES, allBut, bySeries, CX, MB } from "../../models/model";
 import { CODE_PAGES } from "./code-pages";
 import { fieldExample } from "./example";
 
-const multiple = (name: string): NumberParameter =>
+const multiple = <Name extends string>(name: Name): NumberParameter<Name> =>
   number(name, {
     digits: 2,
     range: bySeries(
       [1, 12],
       [
-        ["NX", "S8x"],
+        ["NX", "S8x", "SG"],
         [1, 36],
       ],
     ),
     unit: "times",
-    unconfirmed: bySeries(false, [["CG4"], true]),
+    unconfirmed: bySeries(false, [["CG4", "SG"], true]),
+    // Programs in daily use send 00.
+    otherwise: (digits) =>
+      Number(digits) === 0 ? "No manual says what the printer makes of 00. The preview takes it as 01." : undefined,
   });
 
 export const characterExpansion = command({
@@ -125,7 +128,7 @@ export const codePage = command({
   help: "How the printer reads the bytes of the text that follows, in this job and later ones. It starts as 858. It must match the encoding that the job is sent in.",
   keywords: ["encoding", "character set", "unicode", "utf-8", "accents"],
   role: "modifier",
-  on: ["NX", "S8x", "WS4"],
+  on: ["NX", "S8x", "SG", "WS4"],
   parameters: [
     choice("code page", CODE_PAGES, { unconfirmed: true }),
     optional(",", choice("saving", { P: "kept after power-off" })),

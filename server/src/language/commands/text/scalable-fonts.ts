@@ -7,7 +7,7 @@ const TEXT = text("text");
 const WITH_OUTLINE_FONT: readonly Series[] = ["CX400", "GT", ...E_SERIES, ...CURRENT];
 const OUTLINE_EXAMPLE = fieldExample("$A,080,080,0<ESC>$=Text");
 
-const outlineSize = (name: string): NumberParameter =>
+const outlineSize = <Name extends string>(name: Name): NumberParameter<Name> =>
   dots(name, {
     digits: [1, 3],
     range: bySeries([50, 999], [["NX"], [1, 999]], [CURRENT, [24, 999]]),
@@ -71,22 +71,31 @@ interface SizeLimits {
   readonly unconfirmed: ByModel<boolean>;
 }
 
+type InDots<Name extends string> = readonly [NumberParameter<Name>];
+type InPoints<Name extends string> = readonly ["P", NumberParameter<`${Name} in points`>];
+type Size<Name extends string> = InDots<Name> | InPoints<Name>;
+
+interface SizedForm<Before extends readonly Part[]> extends Form {
+  readonly parts: readonly [...Before, ",", ...Size<"width">, ",", ...Size<"height">, ",", typeof TEXT];
+}
+
 /** A form for each way to give the width and the height. The first two give both in one unit. */
-function sizedForms(before: readonly Part[], limits: SizeLimits): Form[] {
+function sizedForms<const Before extends readonly Part[]>(
+  before: Before,
+  limits: SizeLimits,
+  on?: readonly Series[],
+): SizedForm<Before>[] {
   const { unconfirmed } = limits;
-  const sizes = (name: string): [inDots: Part[], inPoints: Part[]] => [
+  const sizes = <Name extends string>(name: Name): [InDots<Name>, InPoints<Name>] => [
     [dots(name, { digits: [1, 3], range: limits.dots, unconfirmed })],
     ["P", number(`${name} in points`, { digits: [1, 2], range: limits.points, unit: "points", unconfirmed })],
   ];
   const [[widthInDots, widthInPoints], [heightInDots, heightInPoints]] = [sizes("width"), sizes("height")];
-  const form = (width: Part[], height: Part[]): Form => ({
-    parts: [...before, ",", ...width, ",", ...height, ",", TEXT],
-  });
   return [
-    form(widthInDots, heightInDots),
-    form(widthInPoints, heightInPoints),
-    form(widthInDots, heightInPoints),
-    form(widthInPoints, heightInDots),
+    { parts: [...before, ",", ...widthInDots, ",", ...heightInDots, ",", TEXT], on },
+    { parts: [...before, ",", ...widthInPoints, ",", ...heightInPoints, ",", TEXT], on },
+    { parts: [...before, ",", ...widthInDots, ",", ...heightInPoints, ",", TEXT], on },
+    { parts: [...before, ",", ...widthInPoints, ",", ...heightInDots, ",", TEXT], on },
   ];
 }
 
@@ -101,19 +110,22 @@ const GT_FONTS = {
   V: "CG Univers",
   t: "CG Times",
 };
-const CG_FONT = choice("font", bySeries(CG_FONTS, [["GT"], GT_FONTS]), {
+const SG_FONTS = { ...CG_FONTS, C: "a third typeface", D: "a fourth typeface" };
+/** Of today's models, only the SG112-ex's page for `RD` is known. */
+const WITHOUT_CG_PAGE = CURRENT.filter((series) => series !== "SG");
+const CG_FONT = choice("font", bySeries(CG_FONTS, [["GT"], GT_FONTS], [["SG"], SG_FONTS]), {
   unconfirmed: bySeries(false, [CURRENT, true]),
 });
 const CG_SIZES: SizeLimits = {
   dots: bySeries([4, 999], [E_SERIES, [16, 999]]),
   points: bySeries([2, 99], [E_SERIES, [8, 72]]),
-  unconfirmed: bySeries(false, [["CG4"], true]),
+  unconfirmed: bySeries(false, [WITHOUT_CG_PAGE, true]),
 };
 const CG_STYLE = choice(
   "style",
   bySeries<Record<number, string>>(STYLES, [E_SERIES, { 0: "regular", 1: "bold" }], [["MB400"], { 0: "regular" }]),
   {
-    unconfirmed: bySeries(false, [["MB400"], true]),
+    unconfirmed: bySeries(false, [["MB400", ...WITHOUT_CG_PAGE], true]),
   },
 );
 const CG_CHARACTER_SET = pattern("character set", {
@@ -146,18 +158,15 @@ export const cgText = command({
   on: ["GT", ...WITH_CG_STYLES],
   equivalents: ["$=", "XM"],
   forms: [
-    ...sizedForms([CG_FONT, CG_CHARACTER_SET, CG_STYLE], CG_SIZES).map((form) => ({ ...form, on: WITH_CG_STYLES })),
-    ...sizedForms([CG_FONT, GT_CHARACTER_SET], CG_SIZES)
-      .slice(0, 2)
-      .map((form): Form => ({ ...form, on: ["GT"] })),
+    ...sizedForms([CG_FONT, CG_CHARACTER_SET, CG_STYLE], CG_SIZES, WITH_CG_STYLES),
+    ...sizedForms([CG_FONT, GT_CHARACTER_SET], CG_SIZES, ["GT"]).slice(0, 2),
   ],
   example: fieldExample("RDB00,040,040,Text"),
 });
 
-const WITH_UNICODE_FONTS: readonly Series[] = ["NX", "S8x"];
+const WITH_UNICODE_FONTS: readonly Series[] = ["NX", "S8x", "SG"];
 const UNICODE_SIZES = { dots: [20, 999], points: [9, 99] } as const;
 const ENCODING = number("encoding", { digits: [1, 2], meanings: { 0: "UTF-8", 1: "UTF-16" }, range: [0, 99] });
-const UNICODE_STYLE = choice("style", STYLES);
 
 export const multilingualText = command({
   code: "RG",
@@ -173,7 +182,7 @@ export const multilingualText = command({
       ",",
       number("font set", { digits: [1, 3], range: [0, 999], meanings: { 2: "Thai", 13: "Arabic" } }),
       ",",
-      UNICODE_STYLE,
+      choice("style", STYLES),
     ],
     { ...UNICODE_SIZES, unconfirmed: false },
   ),
@@ -188,9 +197,13 @@ export const trueTypeText = command({
   role: "field",
   on: WITH_UNICODE_FONTS,
   equivalents: ["RD"],
-  forms: sizedForms([ENCODING, ",", text("font file", { until: "," }), ",", UNICODE_STYLE], {
-    ...UNICODE_SIZES,
-    unconfirmed: true,
-  }),
+  isUnsourced: true,
+  forms: sizedForms(
+    [ENCODING, ",", text("font file", { until: "," }), ",", choice("style", STYLES, { unconfirmed: true })],
+    {
+      ...UNICODE_SIZES,
+      unconfirmed: true,
+    },
+  ),
   example: fieldExample("RH0,SATO0.ttf,0,040,040,Text"),
 });

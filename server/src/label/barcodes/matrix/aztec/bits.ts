@@ -1,5 +1,5 @@
 // The character modes of Aztec Code. Knowing the bits gives a symbol's size without building it.
-import { cheapestPath, type Move } from "../cheapest-path";
+import { cheapestPath, type Move } from "../common/cheapest-path";
 
 /** A byte, or a flag with its digits: none for FNC1, else an ECI number. */
 export type Token = number | { readonly digits: string };

@@ -1,33 +1,27 @@
-import type { Bytes } from "../../../../language/bytes";
-import { argumentOf, numberOf, spanOf, textOf, type Command } from "../../../../language/parser/command";
+import type { Bytes } from "../../../../base/bytes";
+import type { aztec as aztecSetUp } from "../../../../language/commands/barcodes/matrix";
+import { argumentOf, type CommandOf } from "../../../../language/parser/command";
 import { expansion } from "../../../printer/modifiers";
 import type { Printer } from "../../../printer/printer";
 import { state } from "../../../printer/state";
-import { NOT_PRINTED, replacement } from "../../problems";
-import type { Symbology } from "../../symbology";
+import type { Symbology } from "../../field/symbology";
+import { noSuchLayers } from "../../rules/barcode-set-up";
 import { aztec, LEAST_CORRECTION_PERCENT } from "./symbol";
 
 const USUAL_CORRECTION_PERCENT = 23;
 
 /** The symbol of a `2D70`. */
-export function aztecOf(setUp: Command, printer: Printer): Symbology | undefined {
-  const isCompact = textOf(setUp, "type") === "1";
+export function aztecOf(setUp: CommandOf<typeof aztecSetUp>, printer: Printer): Symbology | undefined {
+  const { values } = setUp;
+  const isCompact = values.type === "1";
   const [fewest, most] = isCompact ? [1, 4] : [4, 32];
-  const fixed = argumentOf(setUp, "layers")?.hasPlaceholder ? 0 : numberOf(setUp, "layers");
+  const fixed = argumentOf(setUp, "layers")?.hasPlaceholder ? 0 : values.layers;
   if (fixed > 0 && (fixed < fewest || fixed > most)) {
-    const at = spanOf(setUp, "layers");
-    printer.report({
-      code: "barcode-set-up",
-      at,
-      message:
-        `A ${isCompact ? "compact" : "full-range"} Aztec Code has ${fewest}–${most} layers, not ${fixed}. ` +
-        NOT_PRINTED,
-      repair: replacement("Let the printer choose the layers", at, "0"),
-    });
+    printer.report(noSuchLayers(setUp, [fewest, most]));
     return undefined;
   }
   const { across, down } = printer.get(expansion);
-  const percent = numberOf(setUp, "error correction") || (fixed ? 0 : USUAL_CORRECTION_PERCENT);
+  const percent = values["error correction"] || (fixed ? 0 : USUAL_CORRECTION_PERCENT);
   return aztec({
     cell: { width: across, height: down },
     isCompact,
@@ -40,11 +34,11 @@ export function aztecOf(setUp: Command, printer: Printer): Symbology | undefined
 const symbolsSoFar = state("job", () => 0);
 
 /** The command gives the size of the set but no place in it, so the symbols of a job are numbered as they come. */
-function appendHeaderOf(setUp: Command, printer: Printer): Bytes | undefined {
-  const count = numberOf(setUp, "symbols");
+function appendHeaderOf({ values }: CommandOf<typeof aztecSetUp>, printer: Printer): Bytes | undefined {
+  const count = values.symbols;
   if (count < 2) return undefined;
   const index = printer.get(symbolsSoFar) % count;
   printer.set(symbolsSoFar, (index + 1) % count);
-  const id = textOf(setUp, "has message ID") === "Y" ? ` ${textOf(setUp, "message ID")} ` : "";
+  const id = values["has message ID"] === "Y" ? ` ${values["message ID"]} ` : "";
   return id + String.fromCharCode(0x41 + index, 0x40 + count);
 }

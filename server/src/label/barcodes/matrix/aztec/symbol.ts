@@ -1,11 +1,13 @@
-import { ESC, toBuffer, type Bytes } from "../../../../language/bytes";
+import { ESC, toBuffer, type Bytes } from "../../../../base/bytes";
 import { counted } from "../../../../messages/wording";
 import type { Size } from "../../../shape";
-import { encodeCells } from "../../bwip";
+import { encodeCells } from "../../field/bwip";
+import type { Details, Symbology } from "../../field/symbology";
 import { SEPARATOR } from "../../gs1/element-strings";
-import { NOT_PRINTED, overCapacity, replacement, spanFrom } from "../../problems";
-import type { Details, Report, Symbology } from "../../symbology";
-import { gridShape, sizeDetail } from "../grid";
+import { overCapacity } from "../../rules/barcode-capacity";
+import { loneEscape } from "../../rules/barcode-character";
+import type { Report } from "../../rules/problem";
+import { gridShape, sizeDetail } from "../common/grid";
 import { APPEND_MARK, bitsOf, type Token } from "./bits";
 
 export interface AztecSettings {
@@ -31,7 +33,6 @@ export function aztec(settings: AztecSettings): Symbology {
     mostBytes: 4750,
     compose(data, report) {
       const tokens = tokensOf(data, report);
-      if (!tokens) return undefined;
       const bits = appendHeader ? APPEND_MARK + bitsOf([...toBuffer(appendHeader), ...tokens]) : bitsOf(tokens);
       const layers = settings.layers.find((count) => holds(bits, count, settings));
       if (!layers) {
@@ -62,7 +63,7 @@ function holds(bits: string, layers: number, { isCompact, correctionPercent }: A
 }
 
 /** ESC 0 is FNC1, ESC 1 to 6 goes before so many digits of an ECI, and ESC itself is doubled. */
-function tokensOf(data: Bytes, report: Report): Token[] | undefined {
+function tokensOf(data: Bytes, report: Report): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < data.length; at++) {
     if (data[at] !== ESC || data[at + 1] === ESC) {
@@ -72,13 +73,9 @@ function tokensOf(data: Bytes, report: Report): Token[] | undefined {
     const count = "0123456".indexOf(data[at + 1] ?? ESC);
     const digits = data.slice(at + 2, at + 2 + count);
     if (digits.length !== count || /\D/.test(digits)) {
-      report({
-        code: "barcode-character",
-        at: spanFrom(at, 1),
-        message: `In Aztec Code data, ESC goes before 0 for FNC1, an ECI, or another ESC. ${NOT_PRINTED}`,
-        repair: replacement("Double the ESC", spanFrom(at, 0), ESC),
-      });
-      return undefined;
+      report(loneEscape(at, "Aztec Code", "0 for FNC1, an ECI, or another ESC"));
+      tokens.push(data.charCodeAt(at));
+      continue;
     }
     tokens.push({ digits });
     at += 1 + count;

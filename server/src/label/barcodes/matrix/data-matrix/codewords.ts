@@ -1,7 +1,7 @@
 // The six encodations of Data Matrix ECC 200. Knowing the codewords gives a symbol's size without building it.
-import { isDigitCode } from "../../../../language/bytes";
-import { lazy } from "../../../../language/cache";
-import { cheapestPath, runsOf, type Move } from "../cheapest-path";
+import { isDigitCode } from "../../../../base/bytes";
+import { lazy } from "../../../../base/cache";
+import { cheapestPath, runsOf, type Move } from "../common/cheapest-path";
 
 /** In a message, which is otherwise bytes. */
 export const FNC1 = 256;

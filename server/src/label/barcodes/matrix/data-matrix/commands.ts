@@ -1,24 +1,31 @@
-import { ESC } from "../../../../language/bytes";
-import { takesBracketedIdentifiers } from "../../../../language/commands/barcodes/behaviour";
+import { ESC } from "../../../../base/bytes";
+import { dataMatrixMarginMm, takesBracketedIdentifiers } from "../../../../language/commands/barcodes/behaviour";
 import { gs1DataMatrix } from "../../../../language/commands/barcodes/matrix";
-import { isTemplate, numberOf, spanOf, textOf, type Command } from "../../../../language/parser/command";
-import { listed } from "../../../../messages/wording";
+import { dataMatrixCounter, olderDataMatrix } from "../../../../language/commands/barcodes/older-matrix";
+import { isTemplate, type CommandOf } from "../../../../language/parser/command";
 import { advancer } from "../../../printer/counter";
 import type { Counter } from "../../../printer/field";
 import { pendingCounter } from "../../../printer/modifiers";
 import type { Printer } from "../../../printer/printer";
 import { state } from "../../../printer/state";
-import { NOT_PRINTED } from "../../problems";
-import type { Symbology } from "../../symbology";
-import { cellOf, sizeDetail, undrawnShape } from "../grid";
+import { hatchedBox } from "../../../shape";
+import type { Symbology } from "../../field/symbology";
+import { fineModules, lateMatrixCounter, noSuchMatrix } from "../../rules/barcode-set-up";
+import { cellOf, sizeDetail, undrawnShape } from "../common/grid";
 import { literalMessage, readEscaped, readGs1 } from "./message";
 import { dataMatrix, SIZES, type DataMatrixSettings, type MatrixSize } from "./symbol";
 
 const PLAIN = { name: "Data Matrix", example: "12345" };
 
-/** The symbol of a `2D50` or a `2D51`. */
-export function dataMatrixOf(setUp: Command, printer: Printer): Symbology | undefined {
-  if (setUp.spec !== gs1DataMatrix) return ecc200(setUp, printer, { ...PLAIN, read: readEscaped });
+type SetUp = CommandOf<typeof gs1DataMatrix>;
+
+/** The symbol of a `2D50`. */
+export function dataMatrixOf(setUp: SetUp, printer: Printer): Symbology {
+  return ecc200(setUp, printer, { ...PLAIN, read: readEscaped });
+}
+
+/** The symbol of a `2D51`. */
+export function gs1DataMatrixOf(setUp: SetUp, printer: Printer): Symbology {
   const takesBrackets = takesBracketedIdentifiers(printer.model);
   return ecc200(setUp, printer, {
     name: "GS1 Data Matrix",
@@ -28,10 +35,13 @@ export function dataMatrixOf(setUp: Command, printer: Printer): Symbology | unde
 }
 
 /** The symbol of a `BX`. */
-export function olderDataMatrixOf(setUp: Command, printer: Printer): Symbology | undefined {
+export function olderDataMatrixOf(setUp: CommandOf<typeof olderDataMatrix>, printer: Printer): Symbology {
   const counter = printer.get(matrixCounter);
-  if (counter) printer.set(pendingCounter, counter);
-  const level = numberOf(setUp, "error correction");
+  if (counter && counter.command.start > setUp.start) printer.report(lateMatrixCounter(counter.command, setUp));
+  else if (counter) printer.set(pendingCounter, counter);
+  const fine = !isTemplate(setUp) && fineModules(setUp, cellOf(setUp), { width: 3, height: 3 }, printer.model);
+  if (fine) printer.report(fine);
+  const level = Number(setUp.values["error correction"]);
   const isEcc200 = level === 20 || level === 200;
   return isEcc200 ? ecc200(setUp, printer, { ...PLAIN, read: literalMessage }) : beforeEcc200(setUp, level);
 }
@@ -39,47 +49,35 @@ export function olderDataMatrixOf(setUp: Command, printer: Printer): Symbology |
 const matrixCounter = state<Counter | undefined>("field", () => undefined);
 
 /** `FX` counts its digits from the left, where `F` counts from the right. */
-export function setMatrixCounter(command: Command, printer: Printer): void {
-  const start = numberOf(command, "first digit") - 1;
-  const end = start + numberOf(command, "counting digits");
+export function setMatrixCounter(command: CommandOf<typeof dataMatrixCounter>, printer: Printer): void {
+  const start = command.values["first digit"] - 1;
+  const end = start + command.values["counting digits"];
   const advance = advancer(command, 10);
   printer.set(matrixCounter, {
     command,
-    labelsForEachValue: numberOf(command, "labels for each value"),
+    labelsForEachValue: command.values["labels for each value"],
     advance: (data, steps) => data.slice(0, start) + advance(data.slice(start, end), steps) + data.slice(end),
   });
 }
 
 function ecc200(
-  setUp: Command,
+  setUp: SetUp,
   printer: Printer,
-  kind: Omit<DataMatrixSettings, "cell" | "sizes">,
-): Symbology | undefined {
-  const sizes = sizesOf(numberOf(setUp, "columns"), numberOf(setUp, "rows"));
-  const cell = cellOf(setUp, "cell");
-  if (sizes.length > 0) return dataMatrix({ ...kind, cell, sizes });
-  if (isTemplate(setUp)) return dataMatrix({ ...kind, cell, sizes: sizesOf(0, 0) });
-  const [columns, rows] = [spanOf(setUp, "columns"), spanOf(setUp, "rows")];
-  const asked = numberOf(setUp, "columns") * numberOf(setUp, "rows");
-  const distance = (size: MatrixSize): number => Math.abs(size.columns * size.rows - asked);
+  kind: Omit<DataMatrixSettings, "cell" | "quietCells" | "sizes">,
+): Symbology {
+  const { columns, rows } = setUp.values;
+  const sizes = sizesOf(columns, rows);
+  const cell = cellOf(setUp);
+  const quietCells = Math.max(1, Math.ceil((dataMatrixMarginMm(printer.model) * printer.model.dotsPerMm) / cell.width));
+  if (sizes.length > 0) return dataMatrix({ ...kind, cell, quietCells, sizes });
+  if (isTemplate(setUp)) return dataMatrix({ ...kind, cell, quietCells, sizes: sizesOf(0, 0) });
+  const distance = (size: MatrixSize): number => Math.abs(size.columns * size.rows - columns * rows);
   const nearest = SIZES.toSorted((a, b) => distance(a) - distance(b))
     .slice(0, 3)
     .map((size) => `${size.columns} × ${size.rows}`);
-  printer.report({
-    code: "barcode-set-up",
-    at: { start: columns.start, end: rows.end },
-    message:
-      `No Data Matrix has ${numberOf(setUp, "columns")} columns and ${numberOf(setUp, "rows")} rows. ${NOT_PRINTED} ` +
-      `The nearest sizes are ${listed(nearest, "or")}.`,
-    repair: {
-      title: "Let the printer choose the size",
-      edits: ["columns", "rows"].map((name) => ({
-        at: spanOf(setUp, name),
-        bytes: "0".repeat(textOf(setUp, name).length),
-      })),
-    },
-  });
-  return undefined;
+  printer.report(noSuchMatrix(setUp, nearest));
+  const box = hatchedBox((columns || rows) * cell.width, (rows || columns) * cell.height);
+  return { name: kind.name, example: kind.example, compose: () => box };
 }
 
 /** 0 leaves a side to the printer, which makes a square if it has both. */
@@ -95,21 +93,23 @@ const GROWTH_BY_LEVEL: Readonly<Record<number, number>> = { 5: 4 / 3, 8: 1.5, 10
 const [PREFIX_BITS, HEADER_BITS] = [30, 19];
 
 /** An automatic size is worked out from the bits that the format and the level need. Its sides are odd. */
-function beforeEcc200(setUp: Command, level: number): Symbology {
+function beforeEcc200(setUp: CommandOf<typeof olderDataMatrix>, level: number): Symbology {
+  const { values } = setUp;
   const name = `Data Matrix (ECC ${String(level in GROWTH_BY_LEVEL ? level * 10 : 0).padStart(3, "0")})`;
   return {
     ...PLAIN,
     name,
     compose(data, report) {
-      const bits = PREFIX_BITS + data.length * (BITS_BY_FORMAT[numberOf(setUp, "format") - 1] ?? 8);
+      const bits = PREFIX_BITS + data.length * (BITS_BY_FORMAT[values.format - 1] ?? 8);
       const inner = Math.ceil(Math.sqrt(HEADER_BITS + bits * (GROWTH_BY_LEVEL[level] ?? 1))) | 1;
-      const side = inner + 2 * Math.max(1, numberOf(setUp, "guide thickness"));
-      const [columns, rows] = [numberOf(setUp, "columns") || side, numberOf(setUp, "rows") || side];
+      const side = inner + 2 * Math.max(1, values["guide thickness"]);
+      const [columns, rows] = [values.columns || side, values.rows || side];
       const grid = {
         columns,
         rows,
-        cell: cellOf(setUp, "cell"),
+        cell: cellOf(setUp),
         quietCells: 1,
+        isGuess: values.columns * values.rows === 0,
         data,
         details: [sizeDetail(columns, rows)],
       };

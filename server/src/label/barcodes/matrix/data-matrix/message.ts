@@ -1,7 +1,11 @@
-import { ESC, toBuffer, type Bytes } from "../../../../language/bytes";
-import { checkGs1Data, fromBrackets, SEPARATOR, type Decoded } from "../../gs1/element-strings";
-import { NOT_PRINTED, replacement, spanFrom } from "../../problems";
-import type { Details, Report } from "../../symbology";
+import { ESC, toBuffer, type Bytes } from "../../../../base/bytes";
+import type { Details, Gs1Contents } from "../../field/symbology";
+import { checkGs1Data, unbracketed } from "../../gs1/check-data";
+import { fromBrackets, SEPARATOR, type Decoded } from "../../gs1/element-strings";
+import { loneEscape, loneTildeInGs1Matrix, loneTildes } from "../../rules/barcode-character";
+import { bracketsEncoded, withoutFnc1 } from "../../rules/gs1-data";
+import type { Report } from "../../rules/problem";
+import { spanFrom } from "../../rules/problem";
 import { FNC1 } from "./codewords";
 
 /** A Data Matrix's data, once its escapes are read. */
@@ -10,6 +14,7 @@ export interface Message {
   /** What a scanner reads. */
   readonly text: Bytes;
   readonly details: Details;
+  readonly gs1?: Gs1Contents;
 }
 
 export function literalMessage(text: Bytes): Message {
@@ -18,16 +23,8 @@ export function literalMessage(text: Bytes): Message {
 
 /** After `2D50`, `~` goes before a `~` or a NUL. No manual says what a lone one does. */
 export function readEscaped(data: Bytes, report: Report): Message {
-  const lone = [...data.matchAll(/~[~\0]?/g)].filter(([escape]) => escape === "~");
-  if (lone[0]) {
-    report({
-      code: "barcode-character",
-      severity: "warning",
-      at: spanFrom(lone[0].index, 1),
-      message: `In Data Matrix data a "~" is written twice. The printer may drop the symbol.`,
-      repair: { title: 'Double each "~"', edits: lone.map(({ index }) => ({ at: spanFrom(index, 0), bytes: "~" })) },
-    });
-  }
+  const lone = [...data.matchAll(/~[~\0]?/g)].flatMap(({ 0: escape, index }) => (escape === "~" ? [index] : []));
+  if (lone.length > 0) report(loneTildes(lone));
   return literalMessage(data.replace(/~([~\0])/g, "$1"));
 }
 
@@ -37,31 +34,24 @@ export function readGs1(data: Bytes, takesBrackets: boolean, report: Report): Me
   if (bracketed) return gs1Message(bracketed, codesOf(bracketed.text), report);
   const [codes, offsets]: [number[], number[]] = [[], []];
   for (const { 0: token, index } of data.matchAll(/~[~\0]|\x1b[\x1b1]|[^]/g)) {
-    if (token === "~" || token === ESC) {
-      const name = token === ESC ? "ESC" : '"~"';
-      report({
-        code: "barcode-character",
-        at: spanFrom(index, 1),
-        message: `In GS1 Data Matrix data ${name} is written twice, and alone it is a command error. ${NOT_PRINTED}`,
-        repair: replacement(`Double the ${name}`, spanFrom(index, 0), token),
-      });
-      return undefined;
-    }
+    if (token === "~") return void report(loneTildeInGs1Matrix(index));
+    if (token === ESC) report(loneEscape(index, "GS1 Data Matrix", "1 for FNC1, or another ESC"));
     codes.push(token === `${ESC}1` ? FNC1 : token.charCodeAt(token.length - 1));
     offsets.push(index);
   }
   const text = codes.map((code) => (code === FNC1 ? SEPARATOR : String.fromCharCode(code))).join("");
+  const encoded = unbracketed(data.replaceAll(`${ESC}1`, ""))?.replaceAll(SEPARATOR, `${ESC}1`);
+  if (encoded) {
+    report(bracketsEncoded(spanFrom(0, data.length), `${ESC}1${encoded}`));
+    return { codes, text, details: [] };
+  }
   if (codes[0] === FNC1) return gs1Message({ text: text.slice(1), offsets: offsets.slice(1) }, codes.slice(1), report);
-  report({
-    code: "gs1-data",
-    message: "GS1 Data Matrix data starts with FNC1, written as ESC and 1. Without it a scanner sees no GS1 data.",
-    repair: /^\d/.test(data) ? replacement("Start with FNC1", spanFrom(0, 0), `${ESC}1`) : undefined,
-  });
+  report(withoutFnc1(data));
   return { codes, text, details: [] };
 }
 
 function gs1Message(decoded: Decoded, codes: readonly number[], report: Report): Message {
-  return { codes: [FNC1, ...codes], text: decoded.text, details: [checkGs1Data(decoded, report)] };
+  return { codes: [FNC1, ...codes], text: decoded.text, ...checkGs1Data(decoded, report) };
 }
 
 function codesOf(text: Bytes): number[] {

@@ -1,8 +1,9 @@
 import type { Size } from "../../../shape";
-import { encodeCells, rawCodewords } from "../../bwip";
-import { overCapacity } from "../../problems";
-import type { Report, Symbology } from "../../symbology";
-import { gridShape, sizeDetail } from "../grid";
+import { encodeCells, rawCodewords } from "../../field/bwip";
+import type { Symbology } from "../../field/symbology";
+import { overCapacity } from "../../rules/barcode-capacity";
+import type { Report } from "../../rules/problem";
+import { gridShape, sizeDetail } from "../common/grid";
 import { encodationOf } from "./codewords";
 import type { Message } from "./message";
 
@@ -30,13 +31,14 @@ export interface DataMatrixSettings {
   readonly name: string;
   readonly example: string;
   readonly cell: Size;
+  readonly quietCells: number;
   /** The first that holds the data is used. */
   readonly sizes: readonly MatrixSize[];
   read(data: string, report: Report): Message | undefined;
 }
 
 export function dataMatrix(settings: DataMatrixSettings): Symbology {
-  const { name, example, cell, sizes } = settings;
+  const { name, example, cell, quietCells, sizes } = settings;
   return {
     name,
     example,
@@ -57,7 +59,7 @@ export function dataMatrix(settings: DataMatrixSettings): Symbology {
       const { columns, rows } = size;
       const details = [sizeDetail(columns, rows), ...message.details];
       const options = { raw: true, columns, rows, format: columns === rows ? "square" : "rectangle" };
-      return gridShape({ columns, rows, cell, quietCells: 1, data: message.text, details }, () =>
+      return gridShape({ columns, rows, cell, quietCells, data: message.text, details, gs1: message.gs1 }, () =>
         encodeCells("datamatrix", rawCodewords(encodation.codewordsFor(size.codewords)), options),
       );
     },

@@ -1,7 +1,7 @@
 import { Bitmap } from "../../../raster/bitmap";
 import { hatchedBox } from "../../../shape";
-import type { Encoded } from "../../bwip";
-import type { SymbolShape } from "../../symbology";
+import type { Encoded } from "../../field/bwip";
+import type { SymbolShape } from "../../field/symbology";
 
 // MaxiCode's nominal sizes, in mm. Every second row is set in by half a hexagon.
 const [COLUMNS, ROWS] = [30, 33];

@@ -1,12 +1,15 @@
-import type { Bytes } from "../../../../language/bytes";
-import { shortestMaxiCodeMessage } from "../../../../language/commands/barcodes/behaviour";
+import type { Bytes } from "../../../../base/bytes";
+import { followsMaxiCodeTable } from "../../../../language/commands/barcodes/behaviour";
 import type { Model } from "../../../../language/models/model";
 import type { Bitmap } from "../../../raster/bitmap";
-import { encodeCached } from "../../bwip";
+import { encodeCached } from "../../field/bwip";
+import type { Details, Symbology } from "../../field/symbology";
 import { SEPARATOR } from "../../gs1/element-strings";
-import { isWrittenIn, overCapacity, type Alphabet } from "../../problems";
-import type { Details, Symbology } from "../../symbology";
-import { scannedText } from "../grid";
+import { overCapacity } from "../../rules/barcode-capacity";
+import { isWrittenIn, type Alphabet } from "../../rules/barcode-character";
+import { overStatedLength, shortMaxiCode } from "../../rules/barcode-length";
+import { spanFrom } from "../../rules/problem";
+import { scannedText } from "../common/grid";
 import { hexagonShape, hexagonsOf } from "./hexagons";
 
 export interface MaxiCodeSettings {
@@ -43,16 +46,11 @@ export function maxiCode({ mode, carrier, append }: MaxiCodeSettings, model: Mod
         );
         return undefined;
       }
-      const fewest = shortestMaxiCodeMessage(model);
-      if (!carrier && data.length < fewest) {
-        report({
-          code: "barcode-length",
-          severity: "warning",
-          message:
-            `On the ${model.id} a mode ${mode} ${NAME} needs ${fewest} bytes, and this has ${data.length}. It will ` +
-            `not scan.`,
-        });
-      }
+      const most = carrier ? 84 : 91;
+      if (followsMaxiCodeTable(model) && data.length > most)
+        report(overStatedLength(spanFrom(0, data.length), `a mode ${mode} ${NAME}`, data.length, most, model));
+      const shortage = !carrier && shortMaxiCode(data, mode, model);
+      if (shortage) report(shortage);
       return { ...hexagonShape(model.dotsPerMm, cells), text: scannedText(data), details };
     },
   };

@@ -1,6 +1,6 @@
 // The compaction modes of PDF417 and MicroPDF417. Knowing the codewords gives a symbol's size without building it.
-import { isDigitCode, toBuffer, type Bytes } from "../../../../language/bytes";
-import { cheapestPath, runsOf, type Move } from "../cheapest-path";
+import { isDigitCode, toBuffer, type Bytes } from "../../../../base/bytes";
+import { cheapestPath, runsOf, type Move } from "../common/cheapest-path";
 
 /** PDF417 starts in text compaction. MicroPDF417 needs a latch to it. */
 export function compacted(data: Bytes, startsInText: boolean): number[] {

@@ -1,67 +1,93 @@
-import { countsInPdf417 } from "../../../../language/commands/barcodes/behaviour";
-import { microPdf417 as microSetUp } from "../../../../language/commands/barcodes/matrix";
-import { argumentOf, numberOf, spanOf, textOf, type Command } from "../../../../language/parser/command";
-import { counted, listed } from "../../../../messages/wording";
+import type { Bytes } from "../../../../base/bytes";
+import { restrictsPdf417, wantsCodewordForEachByte } from "../../../../language/commands/barcodes/behaviour";
+import { pdf417 as fullSetUp, microPdf417 as microSetUp } from "../../../../language/commands/barcodes/matrix";
+import { olderPdf417 } from "../../../../language/commands/barcodes/older-matrix";
+import { argumentOf, isTemplate, type Command, type CommandOf } from "../../../../language/parser/command";
 import { pendingCounter } from "../../../printer/modifiers";
 import type { Printer } from "../../../printer/printer";
-import { NOT_PRINTED, replacement } from "../../problems";
-import type { Symbology } from "../../symbology";
-import { cellOf } from "../grid";
-import { microLayouts, microPdf417, MOST_CODEWORDS, pdf417, type Layout } from "./symbol";
+import type { Size } from "../../../shape";
+import { lineGap } from "../../../text/text-state";
+import type { Symbology } from "../../field/symbology";
+import {
+  counterInPdf417,
+  fewerCodewordsThanBytes,
+  fineModules,
+  lineFeedWithPdf417,
+  noSuchMicroPdf417,
+  tooManyCodewords,
+} from "../../rules/barcode-set-up";
+import {
+  microCodewords,
+  microLayouts,
+  microPdf417,
+  MOST_CODEWORDS,
+  MOST_MICRO_BYTES,
+  pdf417,
+  type Layout,
+} from "./symbol";
 
-/** The symbol of a `2D10`, a `2D12` or a `BK`. */
-export function pdf417Of(command: Command, printer: Printer): Symbology | undefined {
-  const side = (name: string): number => (argumentOf(command, name)?.hasPlaceholder ? 0 : numberOf(command, name));
-  const layout = { columns: side("columns"), rows: side("rows") };
-  const type = textOf(command, "type");
-  if (command.spec === microSetUp || type === "M") return microOf(command, layout, printer);
+type Stacked = Command<Layout & { readonly "module width": number; readonly "module height": number }>;
+
+/** The symbol of a `2D10` or a `BK`. */
+export function pdf417Of(
+  command: CommandOf<typeof fullSetUp | typeof olderPdf417>,
+  printer: Printer,
+  data: Bytes,
+): Symbology | undefined {
+  const { model } = printer;
+  const { type, "security level": securityLevel } = command.values;
+  if (type === "M") return microOf(command, false, data, printer);
+  const layout = layoutOf(command);
   if (layout.columns * layout.rows > MOST_CODEWORDS) {
-    printer.report({
-      code: "barcode-set-up",
-      at: { start: spanOf(command, "columns").start, end: spanOf(command, "rows").end },
-      message:
-        `${layout.columns} columns by ${layout.rows} rows are ${layout.columns * layout.rows} codewords, and a ` +
-        `PDF417 has at most ${MOST_CODEWORDS}. ${NOT_PRINTED}`,
-      repair: replacement("Let the printer choose the rows", spanOf(command, "rows"), "00"),
-    });
+    printer.report(tooManyCodewords(command, MOST_CODEWORDS));
     return undefined;
   }
-  refuseCounter(printer);
-  return pdf417({
-    ...layout,
-    cell: cellOf(command, "module"),
-    securityLevel: numberOf(command, "security level"),
-    isTruncated: type === "1" || type === "T",
-  });
+  const length = isTemplate(command) ? 0 : data.length;
+  if (wantsCodewordForEachByte(model) && layout.columns * layout.rows > 0 && length > layout.columns * layout.rows) {
+    printer.report(fewerCodewordsThanBytes(command, length, model));
+    return undefined;
+  }
+  const fine = !isTemplate(command) && fineModules(command, moduleOf(command), { width: 3, height: 4 }, model);
+  if (fine) printer.report(fine);
+  if (restrictsPdf417(model)) refuseModifiers(command, printer);
+  return pdf417({ ...layout, cell: moduleOf(command), securityLevel, isTruncated: type === "1" || type === "T" });
 }
 
-function microOf(command: Command, layout: Layout, printer: Printer): Symbology | undefined {
+/** The symbol of a `2D12`. */
+export function microPdf417Of(
+  setUp: CommandOf<typeof microSetUp>,
+  printer: Printer,
+  data: Bytes,
+): Symbology | undefined {
+  return microOf(setUp, setUp.values["binary mode"] === "1", data, printer);
+}
+
+function microOf(command: Stacked, isBinary: boolean, data: Bytes, printer: Printer): Symbology | undefined {
+  const layout = layoutOf(command);
   const layouts = microLayouts(layout);
-  if (layouts.length > 0)
-    return microPdf417(layouts, cellOf(command, "module"), textOf(command, "binary mode") === "1");
-  const allowed = [...new Set(microLayouts({ ...layout, rows: 0 }).map(({ rows }) => rows))].sort((a, b) => a - b);
-  const next = allowed.find((rows) => rows > layout.rows) ?? allowed.at(-1);
-  const at = spanOf(command, next ? "rows" : "columns");
-  const symbol = layout.columns > 0 ? `A MicroPDF417 of ${counted(layout.columns, "column")}` : "A MicroPDF417";
-  printer.report({
-    code: "barcode-set-up",
-    at,
-    message: next
-      ? `${symbol} has ${listed(allowed, "or", Infinity)} rows, not ${layout.rows}. ${NOT_PRINTED}`
-      : `A MicroPDF417 has 1 to 4 columns, not ${layout.columns}. ${NOT_PRINTED}`,
-    repair: next ? replacement(`Use ${next} rows`, at, String(next).padStart(2, "0")) : undefined,
-  });
+  if (layouts.length > 0) return microPdf417(layouts, moduleOf(command), isBinary);
+  const sizes = microLayouts({ ...layout, rows: 0 });
+  const needed = microCodewords(data.slice(0, MOST_MICRO_BYTES + 1), isBinary).length;
+  const roomy = sizes.filter(({ dataCodewords }) => dataCodewords >= needed);
+  const rowsOf = (some: readonly Layout[]): number[] =>
+    [...new Set(some.map(({ rows }) => rows))].sort((a, b) => a - b);
+  printer.report(noSuchMicroPdf417(command, layout, rowsOf(sizes), rowsOf(roomy)));
   return undefined;
 }
 
-function refuseCounter(printer: Printer): void {
+function layoutOf(command: Stacked): Layout {
+  const side = (name: keyof Layout): number => (argumentOf(command, name)?.hasPlaceholder ? 0 : command.values[name]);
+  return { columns: side("columns"), rows: side("rows") };
+}
+
+function moduleOf({ values }: Stacked): Size {
+  return { width: values["module width"], height: values["module height"] };
+}
+
+function refuseModifiers(command: Command, printer: Printer): void {
+  if (printer.get(lineGap) !== undefined) printer.report(lineFeedWithPdf417(command, printer.model));
   const counter = printer.get(pendingCounter);
-  if (!counter || countsInPdf417(printer.model)) return;
+  if (!counter) return;
   printer.set(pendingCounter, undefined);
-  printer.report({
-    code: "barcode-set-up",
-    severity: "warning",
-    at: counter.command,
-    message: `The ${printer.model.id} has no counter for PDF417. Send each label's number in a job of its own.`,
-  });
+  printer.report(counterInPdf417(counter.command, printer.model));
 }

@@ -1,9 +1,10 @@
+import type { Bytes } from "../../../../base/bytes";
 import { counted } from "../../../../messages/wording";
 import type { Size } from "../../../shape";
-import { encodeCells, rawCodewords } from "../../bwip";
-import { overCapacity } from "../../problems";
-import type { Details, Symbology } from "../../symbology";
-import { gridShape } from "../grid";
+import { encodeCells, rawCodewords } from "../../field/bwip";
+import type { Details, Symbology } from "../../field/symbology";
+import { overCapacity } from "../../rules/barcode-capacity";
+import { gridShape } from "../common/grid";
 import { asBytes, compacted } from "./codewords";
 
 /** In codewords. 0 leaves a side to the printer. */
@@ -86,14 +87,20 @@ export function microLayouts(asked: Layout): MicroLayout[] {
     .sort((a, b) => a.dataCodewords - b.dataCodewords);
 }
 
+export const MOST_MICRO_BYTES = 366;
+
+export function microCodewords(data: Bytes, isBinary: boolean): readonly number[] {
+  return isBinary ? asBytes(data) : compacted(data, false);
+}
+
 export function microPdf417(layouts: readonly MicroLayout[], cell: Size, isBinary: boolean): Symbology {
   const name = "MicroPDF417";
   return {
     name,
     example: "12345",
-    mostBytes: 366,
+    mostBytes: MOST_MICRO_BYTES,
     compose(data, report) {
-      const codewords = isBinary ? asBytes(data) : compacted(data, false);
+      const codewords = microCodewords(data, isBinary);
       const layout = layouts.find(({ dataCodewords }) => dataCodewords >= codewords.length);
       if (!layout) {
         const largest = layouts.at(-1)!;

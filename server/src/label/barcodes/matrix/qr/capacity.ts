@@ -31,8 +31,7 @@ export function countBits(mode: Mode, version: number): number {
   return COUNT_BITS[mode][version < 10 ? 0 : version < 27 ? 1 : 2]!;
 }
 
-const inBits = (codewords: string, reserved = 0): number[] =>
-  codewords.split(/\s+/).map((count) => 8 * Number(count) - reserved);
+const inBits = (codewords: string): number[] => codewords.split(/\s+/).map((count) => 8 * Number(count));
 
 export const MODEL_2: QrFamily = {
   name: "QR Code",
@@ -52,16 +51,31 @@ export const MODEL_2: QrFamily = {
   headerBits: (mode, version) => 4 + countBits(mode, version),
 };
 
-/** Its first codeword has only four bits. */
+/** For each version of model 1: how many blocks it has, and the data and the check codewords in each. */
+export const MODEL_1_BLOCKS: Readonly<Record<Level, readonly Blocks[]>> = {
+  L: blocks(`1x19+7 1x36+10 1x57+15 1x80+20 1x108+26 1x136+34 1x170+42 2x104+24 2x123+30 2x145+34 2x168+40 2x192+46
+    3x144+36 3x163+40`),
+  M: blocks(`1x16+10 1x30+16 1x44+28 1x60+40 1x82+52 2x53+32 2x66+40 2x80+48 2x93+60 2x111+68 4x64+40 4x73+46
+    4x83+52 4x92+60`),
+  Q: blocks(`1x13+13 1x24+22 1x36+36 1x50+50 1x68+66 2x43+42 2x54+52 2x64+64 3x52+50 3x61+58 4x52+52 4x61+58
+    4x69+66 5x62+60`),
+  H: blocks(`1x9+17 1x16+30 1x24+48 1x34+66 2x23+44 2x29+56 3x24+46 3x29+56 3x34+68 4x31+58 5x29+54 5x33+62
+    6x32+58 6x35+66`),
+};
+
+type Blocks = readonly [count: number, data: number, check: number];
+
+function blocks(versions: string): Blocks[] {
+  return versions.split(/\s+/).map((each) => each.split(/[x+]/).map(Number) as [number, number, number]);
+}
+
+/** Its first four bits hold no data. */
+const model1Bits = (level: Level): number[] => MODEL_1_BLOCKS[level].map(([count, data]) => 8 * count * data - 4);
+
 export const MODEL_1: QrFamily = {
   ...MODEL_2,
   name: "QR Code (model 1)",
-  capacity: {
-    L: inBits("19 36 57 80 108 136 170 208 246 290 336 384 432 489", 4),
-    M: inBits("16 30 44 60 82 106 132 160 186 222 256 292 332 368", 4),
-    Q: inBits("13 24 36 50 68 86 108 128 156 183 208 244 276 310", 4),
-    H: inBits("9 16 24 34 46 58 72 87 102 124 145 165 192 210", 4),
-  },
+  capacity: { L: model1Bits("L"), M: model1Bits("M"), Q: model1Bits("Q"), H: model1Bits("H") },
 };
 
 const MICRO_COUNT_BITS: Readonly<Record<Mode, readonly number[]>> = {

@@ -1,13 +1,17 @@
-import type { Bytes } from "../../../../language/bytes";
-import { DIGITS, isWrittenIn, NOT_PRINTED, quoted, spanFrom, type Alphabet } from "../../problems";
-import type { Report } from "../../symbology";
+import type { Bytes } from "../../../../base/bytes";
+import { isUtf8 } from "../../../../base/unicode";
+import { SEPARATOR } from "../../gs1/element-strings";
+import { DIGITS, isWrittenIn, notKanji, type Alphabet } from "../../rules/barcode-character";
+import type { Report } from "../../rules/problem";
 import { SIXTHS, type Mode, type QrFamily, type Segment } from "./capacity";
 
 const ALPHANUMERIC: Alphabet = {
   others: /[^0-9A-Z $%*+\-./:]+/,
   description: "digits, capitals, the space and $ % * + - . / :",
 };
-const KANJI_RUN = /^(?:[\x81-\x9f\xe0-\xea][\x40-\x7e\x80-\xfc]|\xeb[\x40-\x7e\x80-\xbf])*/;
+const KANJI = "(?:[\\x81-\\x9f\\xe0-\\xea][\\x40-\\x7e\\x80-\\xfc]|\\xeb[\\x40-\\x7e\\x80-\\xbf])";
+const KANJI_RUN = new RegExp(`^${KANJI}*`);
+const KANJI_RUNS = new RegExp(`(${KANJI}+)`);
 
 export const SEGMENT_EXAMPLES: Readonly<Record<Mode, Bytes>> = {
   numeric: "12345",
@@ -22,14 +26,30 @@ export function isValidSegment({ mode, data }: Segment, report: Report): boolean
   if (mode === "alphanumeric") return isWrittenIn(ALPHANUMERIC, "A QR Code's alphanumeric mode", data, report);
   const valid = KANJI_RUN.exec(data)![0].length;
   if (valid === data.length) return true;
-  report({
-    code: "barcode-character",
-    at: spanFrom(valid, data.length - valid),
-    message:
-      `A QR Code's kanji mode cannot encode ${quoted(data.slice(valid))}: it takes two-byte Shift_JIS characters. ` +
-      NOT_PRINTED,
-  });
+  report(notKanji(data, valid));
   return false;
+}
+
+/** Whether it has kanji, and the rest is ASCII or half-width kana. UTF-8 often looks so, but is hardly meant so. */
+export function isShiftJis(data: Bytes): boolean {
+  return !isUtf8(data) && data.split(KANJI_RUNS).every((run, at) => at % 2 === 1 || !/[\x80-\x9f\xe0-\xff]/.test(run));
+}
+
+/** The segments that automatic mode makes of data. */
+export function automaticSegments(data: Bytes, family: QrFamily, version: number): Segment[] {
+  if (!isShiftJis(data)) return shortestSegments(data, family, version);
+  return data
+    .split(KANJI_RUNS)
+    .flatMap((run, at) => (at % 2 === 1 ? [{ mode: "kanji", data: run }] : shortestSegments(run, family, version)));
+}
+
+/** After FNC1, alphanumeric mode writes a separator as "%", so a real "%" is left to byte mode. */
+export function gs1Segments(text: Bytes, family: QrFamily, version: number): Segment[] {
+  let end = 0;
+  return shortestSegments(text.replaceAll("%", "a").replaceAll(SEPARATOR, "%"), family, version).map((segment) => {
+    const own = text.slice(end, (end += segment.data.length));
+    return segment.mode === "bytes" ? { ...segment, data: own } : segment;
+  });
 }
 
 /** Each takes all the characters of those before it. */
@@ -45,7 +65,7 @@ interface Path {
 }
 
 /** Splits data into the segments that take the fewest bits in one version. */
-export function shortestSegments(data: Bytes, family: QrFamily, version: number): Segment[] {
+function shortestSegments(data: Bytes, family: QrFamily, version: number): Segment[] {
   let paths: Path[] = [];
   let best: Path | undefined;
   RUNS.lastIndex = 0;

@@ -1,12 +1,17 @@
-import type { Bytes } from "../../../../language/bytes";
+import type { Bytes } from "../../../../base/bytes";
+import { ESC } from "../../../../base/bytes";
 import type { Bitmap } from "../../../raster/bitmap";
-import { encodeCells } from "../../bwip";
-import { overCapacity } from "../../problems";
-import type { Details, Symbology } from "../../symbology";
-import { gridShape, sizeDetail, undrawnShape, type Grid } from "../grid";
-import { bitsOf, MICRO, SIXTHS, type Level, type Mode, type QrFamily, type Segment } from "./capacity";
-import { APPEND_BITS, qrCells, type Append } from "./cells";
-import { isValidSegment, SEGMENT_EXAMPLES, shortestSegments } from "./segments";
+import { encodeCells } from "../../field/bwip";
+import type { Details, Symbology } from "../../field/symbology";
+import { checkGs1Data } from "../../gs1/check-data";
+import { fromBrackets, SEPARATOR, type Decoded } from "../../gs1/element-strings";
+import { overCapacity } from "../../rules/barcode-capacity";
+import type { Report } from "../../rules/problem";
+import { gridShape, sizeDetail, type Grid } from "../common/grid";
+import { bitsOf, MICRO, MODEL_1, SIXTHS, type Level, type Mode, type QrFamily, type Segment } from "./capacity";
+import { model2Cells, openingBits, type Append } from "./cells";
+import { model1Cells } from "./model-1";
+import { automaticSegments, gs1Segments, isValidSegment, SEGMENT_EXAMPLES } from "./segments";
 
 export interface QrSettings {
   readonly family: QrFamily;
@@ -20,8 +25,8 @@ export interface QrSettings {
   /** The segments before the field's own data, and the mode of that. */
   readonly earlier: readonly Segment[];
   readonly mode: Mode;
-  /** For a symbol that is shown as a hatched box. */
-  readonly whyUndrawn?: string;
+  /** The data is GS1's. */
+  readonly isGs1: boolean;
 }
 
 export function qrCode(settings: QrSettings): Symbology {
@@ -32,28 +37,54 @@ export function qrCode(settings: QrSettings): Symbology {
     compose(own, report) {
       if (!isValidSegment({ mode, data: own }, report)) return undefined;
       const given = [...settings.earlier, { mode, data: own }];
-      const data = given.map((segment) => segment.data).join("");
-      const fit = smallestFit(given, data, settings);
+      const written = given.map((segment) => segment.data).join("");
+      const decoded = settings.isGs1 ? gs1TextOf(written) : undefined;
+      const data = decoded?.text ?? written;
+      const fit = smallestFit(decoded ? [{ mode: "bytes", data }] : given, data, settings);
       if (!fit) {
         report(tooMuch(data, settings));
         return undefined;
       }
       const { version, segments } = fit;
       const side = family.cellsOf(version);
+      // Only the last segment is this field's, so a fault among several has no place of its own.
+      const reportGs1: Report = own === written ? report : ({ rule, message }) => report({ rule, message });
+      const facts = decoded && checkGs1Data(decoded, reportGs1);
       const details: Details = [
+        ...(facts?.details ?? []),
         ["Version", family.versionName(version)],
         sizeDetail(side, side),
         ["Error correction", level],
         ...(append ? [["Structured append", `symbol ${append.number} of ${append.count}`] as const] : []),
       ];
       const cell = { width: cellDots, height: cellDots };
-      const grid: Grid = { columns: side, rows: side, cell, quietCells: family.quietCells, data, details };
-      if (settings.whyUndrawn) return undrawnShape(grid, settings.whyUndrawn, report);
+      const grid: Grid = {
+        columns: side,
+        rows: side,
+        cell,
+        quietCells: family.quietCells,
+        data,
+        details,
+        gs1: facts?.gs1,
+      };
+      const cellsOf = family === MODEL_1 ? model1Cells : model2Cells;
       return gridShape(grid, () =>
-        family === MICRO ? microCells(data, level, version) : qrCells(segments, level, version, append),
+        family === MICRO ? microCells(data, level, version) : cellsOf({ ...settings, segments }, level, version),
       );
     },
   };
+}
+
+/** The FNC1 that comes first is implied, and may also be written. */
+function gs1TextOf(data: Bytes): Decoded {
+  const tokens = [...data.matchAll(/\x1b1|[^]/g)].map(({ 0: token, index }) => ({
+    text: token === `${ESC}1` ? SEPARATOR : token,
+    index,
+  }));
+  if (tokens[0]?.text === SEPARATOR) tokens.shift();
+  return (
+    fromBrackets(data) ?? { text: tokens.map(({ text }) => text).join(""), offsets: tokens.map(({ index }) => index) }
+  );
 }
 
 function microCells(data: Bytes, level: Level, version: number): Bitmap | undefined {
@@ -64,20 +95,20 @@ function microCells(data: Bytes, level: Level, version: number): Bitmap | undefi
 function smallestFit(
   given: readonly Segment[],
   data: Bytes,
-  { family, level, version: fixed, append, isAutomatic }: QrSettings,
+  { family, level, version: fixed, append, isAutomatic, isGs1 }: QrSettings,
 ): { version: number; segments: readonly Segment[] } | undefined {
   const capacities = family.capacity[level];
   const fewestBits = (data.length * SIXTHS.numeric) / 6;
   let segments = given;
   let splitFor: number | undefined;
   for (let version = fixed || 1; version <= (fixed || capacities.length); version++) {
-    const room = (capacities[version - 1] ?? 0) - (append ? APPEND_BITS : 0);
+    const room = (capacities[version - 1] ?? 0) - openingBits({ append, isGs1 });
     if (room < fewestBits) continue;
     // The best split changes only where the headers grow.
     const header = family.headerBits("numeric", version);
     if (isAutomatic && header !== splitFor) {
       segments = given.flatMap((each) =>
-        each.mode === "bytes" ? shortestSegments(each.data, family, version) : [each],
+        each.mode === "bytes" ? (isGs1 ? gs1Segments : automaticSegments)(each.data, family, version) : [each],
       );
       splitFor = header;
     }

@@ -1,0 +1,241 @@
+import {
+  asType,
+  blockNode,
+  builtInNode,
+  CONSTRUCTOR,
+  listNode,
+  nameNode,
+  numberNode,
+  opaqueNode,
+  readNumber,
+  spanOf,
+  wordNode,
+  type Case,
+  type Item,
+  type Node,
+  type Parameter,
+} from "../syntax/nodes";
+import { csharpQuoting } from "../syntax/quotings";
+import {
+  betweenLines,
+  block,
+  childOf,
+  childrenOf,
+  countingLoop,
+  each,
+  exit,
+  fieldOf,
+  first,
+  inside,
+  last,
+  name,
+  nothing,
+  unary,
+  type Hole,
+  type Lowering,
+  type Rule,
+  type Rules,
+} from "./lowering";
+import type { Branch } from "./tree";
+
+const string: Rule = (branch, reader) => {
+  const written = reader.text(branch);
+  const opening = /^(?:\$*"{3,}|[$@]*["'])/.exec(written)?.[0] ?? '"';
+  const quotes = opening.replace(/[$@]/g, "").length;
+  const { content, indent } =
+    quotes > 2 && written.includes("\n")
+      ? betweenLines(reader.source, branch)
+      : { content: inside(branch, opening.length, quotes + (/u8$/i.test(written) ? 2 : 0)), indent: 0 };
+  const holes = childrenOf(branch, "interpolation").map((hole) => interpolation(hole, reader, quotes > 2));
+  const text = reader.literal(branch, content, csharpQuoting(opening), holes, indent);
+  return /u8$/i.test(written) ? builtInNode(branch, "encode", text) : { ...text, isCharacter: opening === "'" };
+};
+
+function interpolation(branch: Branch, reader: Lowering, isRaw: boolean): Hole {
+  const format = childOf(branch, "interpolation_format_clause");
+  const width = childOf(branch, "interpolation_alignment_clause");
+  let value = reader.node(branch.children.find(({ type }) => !type.startsWith("interpolation_")));
+  if (format) value = builtInNode(value, "tostring", value, wordNode(format, reader.text(format).slice(1)));
+  if (width) value = builtInNode(value, "align", value, reader.node(width.children[0]));
+  // The grammar counts a doubled brace just before an interpolation as part of it.
+  const extra = isRaw ? 0 : reader.text(branch).search(/[^{]/) - 1;
+  return { start: branch.start + Math.max(0, extra), end: branch.end, value };
+}
+
+function argumentsOf(list: Branch | undefined, reader: Lowering): Item[] {
+  return (list?.children ?? []).map((argument) => {
+    if (argument.type !== "argument") return { value: reader.node(argument) };
+    const key = fieldOf(argument, "name");
+    return {
+      value: reader.node(argument.children.at(-1)),
+      key: key && wordNode(key, reader.text(key)),
+      isOutput: /^(?:out|ref)\s/.test(reader.text(argument)),
+      isSpread: reader.source.startsWith("..", argument.start),
+    };
+  });
+}
+
+function parametersOf(list: Branch | undefined, reader: Lowering): Parameter[] {
+  if (list?.type === "implicit_parameter") return [{ target: name(list, reader) }];
+  return (list?.children ?? []).flatMap((parameter): Parameter[] => {
+    if (parameter.field === "name") return [{ target: name(parameter, reader), isRest: true }];
+    if (parameter.type !== "parameter") return [];
+    const end = parameter.children.at(-1);
+    const fallback = end?.field === "name" ? undefined : reader.optional(end);
+    return [
+      { target: reader.field(parameter, "name"), fallback, isReference: /^(?:ref|out)\s/.test(reader.text(parameter)) },
+    ];
+  });
+}
+
+const method: Rule = (branch, reader) => {
+  const called = branch.type === "constructor_declaration" ? CONSTRUCTOR : reader.text(fieldOf(branch, "name"));
+  const list = fieldOf(branch, "parameters");
+  const parameters = parametersOf(list, reader);
+  const receiver = /^\(\s*this\s/.test(reader.text(list)) ? reader.text(parameters[0]?.target) : undefined;
+  return { ...reader.function(branch, parameters, fieldOf(branch, "body"), called || undefined), receiver };
+};
+
+const initializer: Rule = (branch, reader) => {
+  const items = branch.children.map((item): Item => {
+    const [left, right] = item.children;
+    const isPair =
+      item.type === "initializer_expression" && branch.field === "initializer" && item.children.length === 2;
+    if (!left || (item.type !== "assignment_expression" && !isPair)) return { value: reader.node(item) };
+    const key = isPair ? reader.node(left) : left.type === "identifier" ? wordNode(left, reader.text(left)) : undefined;
+    return { key: key ?? reader.node(left.children[0]?.children[0]), value: reader.node(right) };
+  });
+  return { kind: "list", ...spanOf(branch), items };
+};
+
+function creation(branch: Branch, reader: Lowering, type: string): Node {
+  const callee = nameNode(branch, type.replace(/<[^]*|\?/, "").replace(/.*\./, ""));
+  const made = reader.call(branch, callee, argumentsOf(childOf(branch, "argument_list"), reader), true);
+  const content = childOf(branch, "initializer_expression");
+  return content
+    ? builtInNode(branch, "initialize", made, initializer({ ...content, field: "initializer" }, reader))
+    : made;
+}
+
+function declared(branch: Branch, reader: Lowering, target: Node, value: Branch | undefined): Node {
+  const type = reader.text(fieldOf(branch, "type"));
+  const isBareNew = value?.type === "implicit_object_creation_expression";
+  const given = value && asType(type, isBareNew ? creation(value, reader, type) : reader.node(value));
+  return { kind: "declare", start: target.start, end: branch.end, target, value: given };
+}
+
+function caseOf(section: Branch, reader: Lowering): Case {
+  const isLabel = ({ type }: Branch): boolean => /pattern$|^discard$|^when_clause$/.test(type);
+  const labels = section.children.filter((child) => isLabel(child) && child.type !== "discard");
+  const body = section.children.filter((child) => !isLabel(child)).map(reader.node);
+  return { values: labels.map(reader.node), body: blockNode(section, body), fallsThrough: body.length === 0 };
+}
+
+export const CSHARP: Rules = {
+  ...each(
+    `global_statement namespace_declaration local_declaration_statement field_declaration using_statement lock_statement
+    checked_statement unsafe_statement enum_member_declaration_list`,
+    block,
+  ),
+  ...each("using_directive attribute_list modifier interface_declaration preproc_region preproc_endregion", nothing),
+  ...each("arrow_expression_clause constant_pattern as_expression checked_expression", first),
+  ...each("argument declaration_expression range_expression", last),
+  ...each("predefined_type", name),
+  generic_name: first,
+  ...each("prefix_unary_expression postfix_unary_expression", unary),
+  ...each("integer_literal real_literal", (branch, reader) => readNumber(branch, reader.text(branch))),
+  ...each(
+    "string_literal verbatim_string_literal raw_string_literal interpolated_string_expression character_literal",
+    string,
+  ),
+  ...each("method_declaration constructor_declaration local_function_statement lambda_expression", method),
+  anonymous_method_expression: (branch, reader) =>
+    reader.function(branch, parametersOf(fieldOf(branch, "parameters"), reader), childOf(branch, "block")),
+  ...each("class_declaration struct_declaration record_declaration enum_declaration", (branch, reader) => {
+    const parameters = parametersOf(childOf(branch, "parameter_list"), reader).map((each) => ({
+      ...each,
+      isField: true,
+    }));
+    const primary = parameters.length > 0 ? [reader.function(branch, parameters, undefined, CONSTRUCTOR)] : [];
+    const members = [...primary, ...reader.all(fieldOf(branch, "body"))];
+    return { kind: "class", ...spanOf(branch), name: reader.text(fieldOf(branch, "name")), members };
+  }),
+  enum_member_declaration: (branch, reader) =>
+    declared(branch, reader, reader.field(branch, "name"), fieldOf(branch, "value")),
+  property_declaration: (branch, reader) => {
+    const value = fieldOf(branch, "value");
+    const getter = fieldOf(branch, "accessors")?.children.find((accessor) => /^get\b/.test(reader.text(accessor)));
+    const body = value?.type === "arrow_expression_clause" ? value : fieldOf(getter, "body");
+    if (!body) return declared(branch, reader, reader.field(branch, "name"), value);
+    return { ...reader.function(branch, [], body, reader.text(fieldOf(branch, "name"))), isGetter: true };
+  },
+  variable_declaration: (branch, reader) =>
+    blockNode(
+      branch,
+      childrenOf(branch, "variable_declarator").map(({ children }) =>
+        declared(branch, reader, reader.node(children[0]), children.length > 1 ? children.at(-1) : undefined),
+      ),
+    ),
+  ...each("tuple_pattern tuple_expression", (branch, reader) => listNode(branch, reader.all(branch))),
+  cast_expression: (branch, reader) =>
+    asType(reader.text(fieldOf(branch, "type")), reader.field(branch, "value"), branch),
+  member_access_expression: (branch, reader) => {
+    // The grammar has no node for `base`.
+    const of = reader.optional(fieldOf(branch, "expression")) ?? nameNode(branch, "this");
+    return reader.member(branch, of, fieldOf(branch, "name"));
+  },
+  conditional_access_expression: (branch, reader) => {
+    const member = fieldOf(childOf(branch, "member_binding_expression"), "name");
+    return member ? reader.member(branch, reader.field(branch, "condition"), member) : opaqueNode(branch);
+  },
+  element_access_expression: (branch, reader) => {
+    const index = reader.node(fieldOf(branch, "subscript")?.children[0]);
+    const of = reader.field(branch, "expression");
+    const isRange = /\.\.|\^/.test(reader.text(fieldOf(branch, "subscript")));
+    return isRange ? builtInNode(branch, "part", of) : { kind: "index", ...spanOf(branch), of, index };
+  },
+  invocation_expression: (branch, reader) =>
+    reader.call(branch, reader.field(branch, "function"), argumentsOf(fieldOf(branch, "arguments"), reader)),
+  object_creation_expression: (branch, reader) => creation(branch, reader, reader.text(fieldOf(branch, "type"))),
+  implicit_object_creation_expression: (branch, reader) => creation(branch, reader, "object"),
+  initializer_expression: initializer,
+  ...each("array_creation_expression implicit_array_creation_expression", (branch, reader) => {
+    const content = childOf(branch, "initializer_expression");
+    return content ? reader.node(content) : builtInNode(branch, "buffer", numberNode(branch, 0));
+  }),
+  ...each("element_binding_expression collection_expression", (branch, reader) => ({
+    kind: "list",
+    ...spanOf(branch),
+    items: argumentsOf(branch, reader),
+  })),
+  for_statement: countingLoop("initializer", "update"),
+  foreach_statement: (branch, reader) => ({
+    kind: "each",
+    ...spanOf(branch),
+    item: reader.field(branch, "left"),
+    of: reader.field(branch, "right"),
+    body: reader.field(branch, "body"),
+  }),
+  ...each("switch_statement switch_expression", (branch, reader) => {
+    const arms = fieldOf(branch, "body")?.children ?? branch.children.slice(1);
+    return {
+      kind: "switch",
+      ...spanOf(branch),
+      subject: first(branch, reader),
+      cases: arms.map((arm) => caseOf(arm, reader)),
+    };
+  }),
+  yield_statement: (branch, reader) => exit(branch.children.length > 0 ? "yield" : "return")(branch, reader),
+  ...each("preproc_if preproc_elif", (branch, reader) => {
+    const body = branch.children.filter(({ field }) => field === undefined).map(reader.node);
+    const otherwise = reader.optional(fieldOf(branch, "alternative"));
+    return {
+      kind: "if",
+      ...spanOf(branch),
+      test: reader.field(branch, "condition"),
+      then: blockNode(branch, body),
+      otherwise,
+    };
+  }),
+  preproc_else: block,
+};

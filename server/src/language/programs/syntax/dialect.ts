@@ -1,0 +1,9 @@
+/** What sets a language's meaning apart, once its syntax is read. */
+export interface Dialect {
+  /** Whose library names such as `Format` and `GetBytes` belong to. */
+  readonly family: "dotnet" | "basic" | "python" | "php" | "javascript" | "jvm" | "other";
+  /** Assigning to a name in a function makes a variable of its own, and fields are reached only through the object. */
+  readonly hasImplicitLocals?: boolean;
+  /** Dividing whole numbers gives a whole number, and adding characters gives a number. */
+  readonly hasWholeNumbers?: boolean;
+}

@@ -1,0 +1,51 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { pngOf } from "../../server/src/core/export-labels";
+import { saved, SBPL, sbpl, scratchPath } from "../support/cli";
+import { fileOf, job, spelt } from "../support/jobs";
+
+const COUNTING = spelt(job("␛A1V0040H0200␛F001+001␛XM0001", 3000));
+
+test("an export that threads share gives the files that one thread would", async () => {
+  const folder = scratchPath("-labels");
+  expect((await sbpl(["render", saved(COUNTING), "--all", "-o", join(folder, "x.png")])).status).toBe(0);
+  const file = fileOf(COUNTING);
+  expect(readdirSync(folder)).toHaveLength(3000);
+  const differing = [...file.labels()].filter(
+    (label, index) => !readFileSync(join(folder, `x-${index + 1}.png`)).equals(pngOf(label, file)),
+  );
+  expect(differing).toEqual([]);
+});
+
+test("a file that cannot be written fails a shared export", async () => {
+  const source = saved(COUNTING);
+  const folder = scratchPath("-labels");
+  mkdirSync(join(folder, "x-2990.png"), { recursive: true });
+  expect(await sbpl(["render", source, "--all", "-o", join(folder, "x.png")])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("x-2990.png"),
+  });
+});
+
+test("the cache of compiled code changes no result, even when it is spoilt or cannot be written", () => {
+  const [home, source] = [scratchPath("-cache"), saved(spelt(job("␛L202")))];
+  const check = (XDG_CACHE_HOME) => {
+    const { status, output } = spawnSync(process.execPath, [SBPL, "check", source], {
+      env: { ...process.env, XDG_CACHE_HOME },
+      encoding: "utf8",
+    });
+    return { status, output };
+  };
+  const first = check(home);
+  expect(first.status).toBe(1);
+  const [name, ...others] = readdirSync(join(home, "sbpl/code"));
+  expect(others).toEqual([]);
+  expect(check(home)).toEqual(first);
+  const path = join(home, "sbpl/code", name);
+  writeFileSync(path, readFileSync(path).subarray(0, 1000));
+  expect(check(home)).toEqual(first);
+  expect(readFileSync(path).length).toBeGreaterThan(1000);
+  expect(check(source)).toEqual(first);
+});
