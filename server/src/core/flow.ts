@@ -7,7 +7,7 @@ import { runPrinter } from "../label/run";
 import type { DataRecord } from "../language/data/table";
 import { parsePassages } from "../language/parser/parse";
 import type { SbplDocument } from "../language/source/document";
-import type { SourceMap } from "../language/source/offset-map";
+import { ShiftedMap, type SourceMap } from "../language/source/offset-map";
 import { filler, type Filling } from "../language/templates/fill";
 import { placed, type MapFinder, type PlacedPassage } from "../language/templates/placed-passage";
 import { fitter } from "./fit";
@@ -34,7 +34,8 @@ export function* copiesOf(
 }
 
 export function* passagesOf(copies: Iterable<Copy>): Iterable<PlacedPassage> {
-  // A passage is forgotten with the last field of it that the printer holds.
+  // A passage is forgotten with the last field of it that the printer holds. A value that led back to its key would
+  // keep each passage until a full collection.
   const maps = new WeakMap<object, SourceMap>();
   const mapOf: MapFinder = (passage) => maps.get(passage);
   for (const { document, record, fillings } of copies) {
@@ -46,9 +47,8 @@ export function* passagesOf(copies: Iterable<Copy>): Iterable<PlacedPassage> {
       for (; next < fillings.length && (fillings[next]!.start < end || end === wire.bytes.length); next++) {
         own.push(start === 0 ? fillings[next]! : { ...fillings[next]!, ...movedBy(fillings[next]!, -start) });
       }
-      const each = placed(passage, document, start, mapOf, record, own);
-      maps.set(passage, each.wire.map);
-      yield each;
+      maps.set(passage, new ShiftedMap(wire.map, start));
+      yield placed(passage, document, start, mapOf, record, own);
       start = end;
     }
   }

@@ -3,7 +3,7 @@
 import type { SymbolShape } from "../../label/barcodes/field/symbology";
 import type { Field } from "../../label/printer/field";
 import type { Job } from "../../label/printer/job";
-import { boxOf, turnedAbout } from "../../label/printer/placement";
+import { turnedAbout, uprightBox } from "../../label/printer/placement";
 import { paintField } from "../../label/printer/render";
 import { Bitmap } from "../../label/raster/bitmap";
 import { encloses, overlapOf, type Box } from "../../label/shape";
@@ -40,9 +40,9 @@ export function scannedPart({ shape }: Field): Box {
 }
 
 /** Where a part of a field's upright shape lies on the label. */
-export function onLabel({ shape, placement }: Field, part: Box): Box {
-  const corner = boxOf(shape, { ...placement, origin: { x: 0, y: 0 }, turns: 0 });
-  return turnedAbout(placement.origin, { ...part, x: part.x + corner.x, y: part.y + corner.y }, placement.turns);
+export function onLabel({ shape, placement }: Field, { x, y, width, height }: Box): Box {
+  const corner = uprightBox(shape, placement.alignment);
+  return turnedAbout(placement.origin, { x: x + corner.x, y: y + corner.y, width, height }, placement.turns);
 }
 
 /** The other fields whose boxes reach into an area. In a partial edit, a barcode wipes out those before it. */

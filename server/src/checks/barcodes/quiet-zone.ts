@@ -27,7 +27,7 @@ interface Margin {
 const BLOCKED_SHARE = 0.8;
 
 function crowding(barcode: Field, job: Job): Verdict | undefined {
-  const label = { x: 0, y: 0, ...job.size };
+  const label = { x: 0, y: 0, width: job.size.width, height: job.size.height };
   // A barcode that runs off the label has a diagnostic of its own.
   if (!encloses(label, barcode.box)) return undefined;
   const margins = marginsOf(barcode);
@@ -51,21 +51,15 @@ function marginsOf(barcode: Field): Margin[] {
   const part = scannedPart(barcode);
   const isUpright = barcode.placement.turns % 2 === 0;
   const [width, height] = [Math.floor(sides / 2), Math.floor(aboveAndBelow / 2)];
-  const margins = [
-    ...[part.x - width, part.x + part.width].map((x) => ({
-      area: { ...part, x, width },
-      neededDots: sides,
-      isTall: isUpright,
-    })),
-    ...[part.y - height, part.y + part.height].map((y) => ({
-      area: { ...part, y, height },
-      neededDots: aboveAndBelow,
-      isTall: !isUpright,
-    })),
-  ];
-  return margins
-    .filter(({ area }) => area.width > 0 && area.height > 0)
-    .map((margin) => ({ ...margin, area: onLabel(barcode, margin.area) }));
+  const margins: Margin[] = [];
+  const add = (area: Box, neededDots: number, isTall: boolean): void => {
+    if (area.width > 0 && area.height > 0) margins.push({ area: onLabel(barcode, area), neededDots, isTall });
+  };
+  for (const x of [part.x - width, part.x + part.width])
+    add({ x, y: part.y, width, height: part.height }, sides, isUpright);
+  for (const y of [part.y - height, part.y + part.height])
+    add({ x: part.x, y, width: part.width, height }, aboveAndBelow, !isUpright);
+  return margins;
 }
 
 /** Whether a field has ink on nearly every line that a scanner could take across the margin. */

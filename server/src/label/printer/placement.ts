@@ -32,11 +32,16 @@ export const AT_CORNER: Placement = {
 };
 
 /** Where a shape lies on the label. It turns about the origin, which is a corner between dots. */
-export function boxOf({ width, height, anchor }: Shape, { origin, turns, alignment }: Placement): Box {
+export function boxOf(shape: Shape, { origin, turns, alignment }: Placement): Box {
+  return turnedAbout(origin, uprightBox(shape, alignment), turns);
+}
+
+/** Where a shape lies from its origin, before it is turned. */
+export function uprightBox({ width, height, anchor }: Shape, alignment: number): Box {
   const isAligned = alignment !== 1;
   const left = isAligned ? Math.floor((width * ((alignment - 1) % 3)) / 2) : (anchor?.x ?? 0);
   const top = isAligned ? Math.floor((height * Math.floor((alignment - 1) / 3)) / 2) : (anchor?.y ?? 0);
-  return turnedAbout(origin, { x: -left, y: -top, width, height }, turns);
+  return { x: -left, y: -top, width, height };
 }
 
 /** A box given from `origin`, turned counter-clockwise about it. */

@@ -1,6 +1,7 @@
 import type { Bytes } from "../../base/bytes";
 import { calendarField } from "../../language/commands/text/calendar";
-import { argumentOf, type Command, type Reading } from "../../language/parser/command";
+import { argumentOf, type Command } from "../../language/parser/command";
+import { Memo } from "../../language/parser/memo";
 import type { Content } from "../printer/field";
 import { pendingSlot } from "../printer/modifiers";
 import type { Printer } from "../printer/printer";
@@ -37,7 +38,7 @@ interface Shared {
   readonly content: Content<"text">;
 }
 
-const shared = new WeakMap<Reading, Shared>();
+const shared = new Memo<Shared>();
 
 /** Most fields recur from label to label and from edit to edit, so equal commands in one style are set once. */
 function sharedContent(printer: Printer, { reading }: Command, style: TextStyle, textStart?: number): Content<"text"> {

@@ -3,7 +3,8 @@ import { codePageCommand } from "../../language/code-pages/selecting";
 import { cgCodePage } from "../../language/commands/text/behaviour";
 import { cgText, multilingualText, trueTypeText } from "../../language/commands/text/scalable-fonts";
 import type { Model } from "../../language/models/model";
-import { isTaken, isTemplate, type CommandOf, type Reading } from "../../language/parser/command";
+import { isTaken, isTemplate, type CommandOf } from "../../language/parser/command";
+import { Memo } from "../../language/parser/memo";
 import { on, type Handler, type Printer } from "../printer/printer";
 import type { Font } from "./font";
 import { placeText } from "./place-text";
@@ -27,11 +28,10 @@ interface Choice {
   readonly codePage: CodePage | "in force" | "unknown";
 }
 
-const choices = new WeakMap<Reading, Choice>();
+const choices = new Memo<Choice>();
 
 function printScalableText(command: ScalableText, printer: Printer): void {
-  let choice = choices.get(command.reading);
-  if (!choice) choices.set(command.reading, (choice = choiceOf(command, printer.model)));
+  const choice = choices.get(command.reading) ?? choices.set(command.reading, choiceOf(command, printer.model));
   const own = choice.codePage;
   placeText(printer, command, {
     fontName: command.spec!.code,

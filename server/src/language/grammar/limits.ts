@@ -18,18 +18,17 @@ const known = new Map<Model, Map<CommandSpec, Map<Parameter, Limits>>>();
 /** On `generic`, and on a model that lacks the command, these are the widest limits of any model that has it. */
 export function limitsOf(spec: CommandSpec, parameter: Parameter, model: Model): Limits {
   const limits = entryOf(entryOf(known, model), spec);
-  if (!limits.has(parameter)) {
+  let found = limits.get(parameter);
+  if (!found) {
     const models = modelsWith(spec, parameter);
-    limits.set(
-      parameter,
-      models.includes(model) ? ownLimits(parameter, model) : widestLimits(parameter, models, model),
-    );
+    found = models.includes(model) ? ownLimits(parameter, model) : widestLimits(parameter, models, model);
+    limits.set(parameter, found);
   }
-  return limits.get(parameter)!;
+  return found;
 }
 
 export function allows({ range, meanings }: Limits, value: number): boolean {
-  return value in meanings || (range !== undefined && value >= range[0] && value <= range[1]);
+  return (range !== undefined && value >= range[0] && value <= range[1]) || value in meanings;
 }
 
 /** The real models that a source gives this command, or one parameter of it. */
@@ -74,6 +73,5 @@ function hull(ranges: readonly Range[]): Range {
 }
 
 function entryOf<Key, InnerKey, Value>(maps: Map<Key, Map<InnerKey, Value>>, key: Key): Map<InnerKey, Value> {
-  if (!maps.has(key)) maps.set(key, new Map());
-  return maps.get(key)!;
+  return maps.get(key) ?? maps.set(key, new Map()).get(key)!;
 }

@@ -42,6 +42,8 @@ export interface Reading {
   readonly placeholders: readonly Placeholder[];
   /** The printer ignores it. */
   readonly isDropped: boolean;
+  /** See `Memo`. */
+  readonly memos: unknown[];
 }
 
 export interface Argument extends Span {

@@ -12,6 +12,7 @@ import { readForm, readFormLoosely, type FormReading } from "./read-form";
 export function readCommand(body: Bytes, model: Model, placeholders: readonly Placeholder[] = []): Reading {
   let best: Attempt | undefined;
   for (const spec of specsStartingWith(body[0] ?? "", model)) {
+    if (best && spec.code.length < best.spec.code.length && isSound(best)) break;
     if (!body.startsWith(spec.code)) continue;
     for (const form of spec.forms) {
       const attempt = attemptForm(body, spec, form, model, placeholders);
@@ -20,7 +21,7 @@ export function readCommand(body: Bytes, model: Model, placeholders: readonly Pl
   }
   if (!best || isAnotherCode(body, best)) {
     const unknown = { spec: undefined, form: undefined, support: "no", args: [], values: {}, faults: [] } as const;
-    return { body, ...unknown, placeholders, isDropped: true };
+    return { body, ...unknown, placeholders, isDropped: true, memos: [] };
   }
   const { spec, form, support, args, faults } = best;
   const samples = best.placeholders.length > 0 ? samplesFor(body, best, model) : undefined;
@@ -38,6 +39,7 @@ export function readCommand(body: Bytes, model: Model, placeholders: readonly Pl
     faults: shown,
     placeholders: best.placeholders,
     isDropped,
+    memos: [],
   };
 }
 
@@ -108,6 +110,11 @@ function attemptForm(
   return { args, faults, fits, progress, spec, form, support, placeholders, rank };
 }
 
+/** Only a code that is as long could outrank it. */
+function isSound({ fits, support, faults }: Attempt): boolean {
+  return fits && support === "yes" && faults.length === 0;
+}
+
 function isBinary({ parameter }: FormReading["args"][number]): boolean {
   return parameter.kind === "counted" && parameter.content === "binary";
 }
@@ -125,7 +132,7 @@ function isAnotherCode(body: Bytes, { spec, progress, fits, args }: Attempt): bo
 
 const indexes = new Map<Model, Map<string, CommandSpec[]>>();
 
-/** Where entries share a code, a model that is known to have one of them reads only that one. */
+/** Longest code first. Where entries share a code, a model that is known to have one of them reads only that one. */
 function specsStartingWith(first: string, model: Model): readonly CommandSpec[] {
   const index = indexes.get(model) ?? indexes.set(model, new Map()).get(model)!;
   if (!index.has(first)) {
@@ -133,7 +140,9 @@ function specsStartingWith(first: string, model: Model): readonly CommandSpec[] 
     const own = specs.filter((spec) => hasSourcedCommands(model) && supportOf(spec, model) === "yes");
     index.set(
       first,
-      specs.filter((spec) => own.includes(spec) || !own.some(({ code }) => code === spec.code)),
+      specs
+        .filter((spec) => own.includes(spec) || !own.some(({ code }) => code === spec.code))
+        .sort((a, b) => b.code.length - a.code.length),
     );
   }
   return index.get(first)!;

@@ -207,15 +207,20 @@ class FormReader {
       this.skipBlanks();
     let seen = -1;
     for (const each of spellings) if (each.length > seen && this.sees(each)) seen = each.length;
-    const hasOneLength = spellings.every((each) => each.length === spellings[0]!.length);
-    const unknown = hasOneLength ? Math.min(this.at + (spellings[0]?.length ?? 1), this.end) : this.endOfText(",");
-    if (seen < 0 && (unknown === this.at || this.sees(",") || this.isLoose)) return this.miss(parameter);
+    const end = seen < 0 ? this.endOfUnknownChoice(spellings) : this.at + seen;
+    if (seen < 0 && (end === this.at || this.sees(",") || this.isLoose)) return this.miss(parameter);
 
-    const argument = this.take(parameter, seen < 0 ? unknown : this.at + seen);
+    const argument = this.take(parameter, end);
     if (!Object.hasOwn(limits.meanings, argument.text)) {
       this.faults.push({ kind: "bad-choice", ...this.pastLimit(argument) });
     }
     return true;
+  }
+
+  private endOfUnknownChoice(spellings: readonly string[]): number {
+    const length = spellings[0]?.length ?? 1;
+    const hasOneLength = spellings.every((each) => each.length === length);
+    return hasOneLength ? Math.min(this.at + length, this.end) : this.endOfText(",");
   }
 
   private readPattern(parameter: PatternParameter): boolean {

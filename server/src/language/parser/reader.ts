@@ -21,8 +21,21 @@ export function readerFor(model: Model, placeholders: RegExp | undefined): Reade
     const known = readings.get(body);
     if (known) return known;
     const own = detached(body);
-    return readings.set(own, read(own));
+    return hasBeenMet(body) ? readings.set(own, read(own)) : read(own);
   };
+}
+
+/** Hashes of the latest commands. One that is met only once, such as a serial number, is not worth remembering. */
+const met = new Int32Array(4096);
+
+/** A wrong answer costs only time. */
+function hasBeenMet(body: Bytes): boolean {
+  let hash = 1;
+  for (let at = 0; at < body.length; at++) hash = Math.imul(hash ^ body.charCodeAt(at), 0x01000193);
+  const slot = (hash ^ (hash >>> 16)) & (met.length - 1);
+  const wasMet = met[slot] === hash;
+  met[slot] = hash;
+  return wasMet;
 }
 
 /** A slice keeps the whole of its file alive, and a reading may outlast many versions of it. */

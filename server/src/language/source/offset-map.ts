@@ -13,7 +13,10 @@ export interface SourceMap {
  * an encoded character, maps as a whole.
  */
 export class OffsetMap implements SourceMap {
-  /** Three numbers a piece: its wire start, its source start and its source end. */
+  /**
+   * Three numbers a piece: its wire start, its source start and its source end, whose bits are flipped if it maps as a
+   * whole. In any other, the first byte takes all the surplus text, so that `<ESC>` and its command are one piece.
+   */
   private pieces: Int32Array;
   private count = 0;
   /** The wire bytes mapped so far. */
@@ -26,8 +29,9 @@ export class OffsetMap implements SourceMap {
   add(wireLength: number, sourceStart: number, sourceEnd: number): void {
     if (wireLength === 0) return;
     const last = this.count - 1;
-    const joins = last >= 0 && this.sourceEnd(last) === sourceStart && wireLength === sourceEnd - sourceStart;
-    if (joins && this.isLinear(last)) this.pieces[3 * last + 2] = sourceEnd;
+    const isLinear = wireLength === sourceEnd - sourceStart;
+    const joins = isLinear && last >= 0 && this.sourceEnd(last) === sourceStart && !this.isWhole(last);
+    if (joins) this.pieces[3 * last + 2] = sourceEnd;
     else {
       if (3 * this.count === this.pieces.length) {
         const grown = new Int32Array(2 * this.pieces.length);
@@ -37,7 +41,7 @@ export class OffsetMap implements SourceMap {
       const at = 3 * this.count++;
       this.pieces[at] = this.length;
       this.pieces[at + 1] = sourceStart;
-      this.pieces[at + 2] = sourceEnd;
+      this.pieces[at + 2] = isLinear || (wireLength === 1 && sourceEnd > sourceStart) ? sourceEnd : ~sourceEnd;
     }
     this.length += wireLength;
   }
@@ -54,18 +58,23 @@ export class OffsetMap implements SourceMap {
     const piece = lastAtOrBefore(this.count, (index) => this.sourceStart(index), offset);
     if (piece < 0) return 0;
     if (offset >= this.sourceEnd(piece)) return this.wireStart(piece + 1);
-    return this.wireStart(piece) + (this.isLinear(piece) ? offset - this.sourceStart(piece) : 0);
+    return this.wireStart(piece) + (this.isWhole(piece) ? 0 : Math.max(0, offset + 1 - this.endOfFirstByte(piece)));
   }
 
   private sourceOfByte(offset: number): Span {
     const piece = lastAtOrBefore(this.count, (index) => this.wireStart(index), offset);
-    if (!this.isLinear(piece)) return { start: this.sourceStart(piece), end: this.sourceEnd(piece) };
-    const start = this.sourceStart(piece) + offset - this.wireStart(piece);
-    return { start, end: start + 1 };
+    if (this.isWhole(piece)) return { start: this.sourceStart(piece), end: this.sourceEnd(piece) };
+    const index = offset - this.wireStart(piece);
+    const end = this.endOfFirstByte(piece) + index;
+    return { start: index === 0 ? this.sourceStart(piece) : end - 1, end };
   }
 
-  private isLinear(piece: number): boolean {
-    return this.wireStart(piece + 1) - this.wireStart(piece) === this.sourceEnd(piece) - this.sourceStart(piece);
+  private isWhole(piece: number): boolean {
+    return this.pieces[3 * piece + 2]! < 0;
+  }
+
+  private endOfFirstByte(piece: number): number {
+    return this.sourceEnd(piece) - (this.wireStart(piece + 1) - this.wireStart(piece) - 1);
   }
 
   private wireStart(piece: number): number {
@@ -77,7 +86,8 @@ export class OffsetMap implements SourceMap {
   }
 
   private sourceEnd(piece: number): number {
-    return this.pieces[3 * piece + 2]!;
+    const end = this.pieces[3 * piece + 2]!;
+    return end < 0 ? ~end : end;
   }
 }
 
@@ -87,4 +97,20 @@ export function composed(inner: SourceMap, outer: SourceMap): SourceMap {
     toSource: (span) => outer.toSource(inner.toSource(span)),
     toWire: (offset) => inner.toWire(outer.toWire(offset)),
   };
+}
+
+/** The map of the bytes from `start` on, whose offsets count from there. */
+export class ShiftedMap implements SourceMap {
+  constructor(
+    private readonly whole: SourceMap,
+    private readonly start: number,
+  ) {}
+
+  toSource({ start, end }: Span): Span {
+    return this.whole.toSource({ start: this.start + start, end: this.start + end });
+  }
+
+  toWire(offset: number): number {
+    return this.whole.toWire(offset) - this.start;
+  }
 }

@@ -1,4 +1,4 @@
-import { toBytes, type Bytes } from "../../base/bytes";
+import { isAscii, toBytes, type Bytes } from "../../base/bytes";
 import { refuseIfTooLarge } from "../../base/limits";
 import { isUtf8 } from "../../base/unicode";
 import { decodeText } from "./encoding";
@@ -21,6 +21,7 @@ export function decodeSource(content: Uint8Array, encoding?: string): Source {
   const wide = wideEncodingOf(toBytes(content.subarray(0, 16)));
   if (wide) return { text: decodeText(toBytes(content), wide).replace(/^\ufeff/, "") };
   const bytes = toBytes(content).replace(/^\xef\xbb\xbf/, "");
+  if (isAscii(bytes)) return { text: bytes, bytes };
   if (isUtf8(bytes) || !isCompiled(detectNotation(bytes))) return { text: decodeText(bytes, "utf-8"), bytes };
   return decodeLegacy(bytes, encoding ?? headerEntry(readDirectives(bytes), "encoding")?.value);
 }

@@ -18,7 +18,7 @@ export class WireWriter {
     private readonly encoding: string,
   ) {
     this.buffer = new Uint8Array(text.length);
-    this.map = new OffsetMap(text.length >> 3);
+    this.map = new OffsetMap(text.length >> 4);
   }
 
   addNamed(bytes: Bytes, start: number, end: number): void {

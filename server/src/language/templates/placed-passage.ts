@@ -2,7 +2,7 @@ import type { Span } from "../../base/span";
 import type { Stretch } from "../parser/command";
 import type { Passage } from "../parser/passage";
 import type { SbplDocument } from "../source/document";
-import type { SourceMap } from "../source/offset-map";
+import { ShiftedMap, type SourceMap } from "../source/offset-map";
 import type { Filling } from "./fill";
 
 /** A passage where it lies in one version of a file. Its `wire` holds its own bytes, and maps its own offsets. */
@@ -63,20 +63,19 @@ export function placed(
   };
 }
 
-class PassageMap implements SourceMap {
+/** Also maps a span that names another passage. */
+class PassageMap extends ShiftedMap {
   constructor(
-    private readonly whole: SourceMap,
+    whole: SourceMap,
     private readonly passage: Passage,
-    private readonly start: number,
+    start: number,
     private readonly mapOf: MapFinder,
-  ) {}
-
-  toSource(span: Stretch): Span {
-    const other = span.passage && span.passage !== this.passage ? this.mapOf(span.passage) : undefined;
-    return other?.toSource(span) ?? this.whole.toSource({ start: this.start + span.start, end: this.start + span.end });
+  ) {
+    super(whole, start);
   }
 
-  toWire(offset: number): number {
-    return this.whole.toWire(offset) - this.start;
+  override toSource(span: Stretch): Span {
+    const other = span.passage && span.passage !== this.passage ? this.mapOf(span.passage) : undefined;
+    return other?.toSource(span) ?? super.toSource(span);
   }
 }

@@ -1,5 +1,5 @@
 import type { Field } from "../../../label/printer/field";
-import { boxOf } from "../../../label/printer/placement";
+import { boxOf, uprightBox } from "../../../label/printer/placement";
 import { Bitmap } from "../../../label/raster/bitmap";
 import type { Box, Shape } from "../../../label/shape";
 
@@ -11,7 +11,7 @@ export function inkOf({ shape, placement, content, box }: Field): Box {
   const hasMargins = content.kind === "text" || content.kind === "graphic";
   if (!hasMargins || shape.width * shape.height > MOST_DOTS_SEARCHED) return box;
   if (!known.has(shape)) known.set(shape, inkWithin(shape));
-  const upright = boxOf(shape, { ...placement, origin: { x: 0, y: 0 }, turns: 0 });
+  const upright = uprightBox(shape, placement.alignment);
   const ink = known.get(shape)!;
   const anchor = { x: -upright.x - ink.x, y: -upright.y - ink.y };
   return boxOf({ ...shape, width: ink.width, height: ink.height, anchor }, { ...placement, alignment: 1 });
