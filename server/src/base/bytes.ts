@@ -26,14 +26,15 @@ export function joinBuffers(buffers: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
+const NIBBLES = Uint8Array.from({ length: 128 }, (_, code) => (code & 15) + 9 * (code >> 6));
+
 /** Reads pairs of hex digits, up to the first that is not one. */
 export function fromHex(digits: string): Uint8Array {
-  const length = digits.search(/[^0-9A-Fa-f]|$/) >> 1;
-  const nibble = (code: number): number => (code & 15) + 9 * (code >> 6);
-  const buffer = new Uint8Array(length);
-  for (let at = 0; at < length; at++) {
-    buffer[at] = (nibble(digits.charCodeAt(2 * at)) << 4) | nibble(digits.charCodeAt(2 * at + 1));
-  }
+  const end = digits.search(/[^0-9A-Fa-f]/);
+  const codes = toBuffer(end < 0 ? digits : digits.slice(0, end));
+  const buffer = new Uint8Array(codes.length >> 1);
+  for (let at = 0; at < buffer.length; at++)
+    buffer[at] = (NIBBLES[codes[2 * at]!]! << 4) | NIBBLES[codes[2 * at + 1]!]!;
   return buffer;
 }
 

@@ -255,6 +255,8 @@ class FormReader {
     if (this.placeholders) return true;
     if (parameter.content !== "hex") return this.judgeCount(argument, declared, argument.text.length);
 
+    if (!/[^0-9A-Fa-f]/.test(argument.text)) return this.judgeCount(argument, declared, argument.text.length / 2);
+
     // A line break, with any indentation after it, is a fault of its own.
     const digits = argument.text.replace(/[\r\n]\s*/g, (layout) => "\n".repeat(layout.length));
     const spanOfMatch = ({ index, 0: { length } }: RegExpExecArray): Span =>
