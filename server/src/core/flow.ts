@@ -29,7 +29,8 @@ export function* copiesOf(
   for (const record of records) {
     const { wire, fillings } = fill(record);
     const filled = { document: { ...document, wire, placeholders: undefined }, fillings };
-    yield { ...(fit?.(filled.document, fillings) ?? filled), record: record.number };
+    const copy = fit?.(filled.document, fillings) ?? filled;
+    yield { document: copy.document, fillings: copy.fillings, record: record.number };
   }
 }
 

@@ -1,3 +1,4 @@
+import { NumberList } from "../../base/number-list";
 import { Refusal } from "../../base/refusal";
 import { filledCount, isFilled, quotedRow, type Grid, type NumberedRow } from "./grid";
 import { isSameRow, type HeaderChoice } from "./header";
@@ -7,7 +8,7 @@ import { tableOf, type DataTable, type Remark } from "./table";
 
 /** The records below a header. Every other row is told of in a remark. */
 export function tableBelow(grid: Grid, headerRow: HeaderChoice): DataTable {
-  const places: number[] = [];
+  const places = new NumberList();
   const [above, empty, repeated, wide] = [new RowTally(), new RowTally(), new RowTally(), new RowTally()];
   let header: NumberedRow | undefined;
   let width = 0;
@@ -62,13 +63,13 @@ export function tableBelow(grid: Grid, headerRow: HeaderChoice): DataTable {
   );
 
   const names = header?.cells ?? [];
-  const doubtAbout = doubtsAbout(places.length, (number) => grid.rowAt(places[number - 1]!).cells);
+  const doubtAbout = doubtsAbout(places.length, (number) => grid.rowAt(places.get(number - 1)!).cells);
   return tableOf({
     count: places.length,
     names,
     remarks,
     record(number) {
-      const { cells, stored } = grid.rowAt(places[number - 1]!);
+      const { cells, stored } = grid.rowAt(places.get(number - 1)!);
       const isShort = grid.isRagged && cells.length < width;
       const values = isShort ? Array.from({ length: width }, (_, column) => cells[column] ?? "") : cells;
       return { number, names, values, stored, doubt: doubtAbout(number, values) };

@@ -1,4 +1,5 @@
 import type { Bytes } from "../../base/bytes";
+import { NumberList } from "../../base/number-list";
 import { Refusal } from "../../base/refusal";
 import { fromUtf8 } from "../../base/unicode";
 import { tableOf, type DataTable } from "./table";
@@ -13,7 +14,7 @@ export function looksLikeJson(bytes: Bytes): boolean {
  * their keys first come, so a position means the same in every record.
  */
 export function jsonTable(bytes: Bytes): DataTable {
-  const starts: number[] = [];
+  const starts = new NumberList();
   const columns = new Map<string, number>();
   const itemAt = (start: number): string => fromUtf8(bytes.slice(start, endOfItem(bytes, start)));
   for (const start of itemStarts(bytes)) {
@@ -34,7 +35,7 @@ export function jsonTable(bytes: Bytes): DataTable {
     names,
     remarks: [],
     record(number) {
-      const item = itemAt(starts[number - 1]!);
+      const item = itemAt(starts.get(number - 1)!);
       const values: string[] = [];
       const isObject = item.startsWith("{");
       forEachValue(item, (name, token) => (values[isObject ? columns.get(name)! : values.length] = textOf(token)));

@@ -104,12 +104,14 @@ export class Packing {
 
 const EIGHTH_BIT = "The job has bytes above 0x7F, which a serial line with 7 data bits would change. Nothing was sent.";
 
+type Held = Omit<Piece, "endsRecord">;
+
 /** Translates and frames the jobs as the destination says, and changes no other byte. */
 class Cutter {
   private readonly target: ControlCodes | undefined;
   private readonly framer: Framer;
   /** Only the next piece shows whether this one ends its record. */
-  private held: (Framed & { record: number }) | undefined;
+  private held: Held | undefined;
   private count = 0;
 
   constructor(
@@ -127,7 +129,7 @@ class Cutter {
 
   *finish(): Iterable<Piece> {
     for (const framed of this.framer.finish()) yield* this.hold(framed);
-    if (this.held) yield { ...this.held, endsRecord: true };
+    if (this.held) yield pieceOf(this.held, true);
   }
 
   private *hold(next: Framed): Iterable<Piece> {
@@ -139,6 +141,11 @@ class Cutter {
     }
     const record = next.record ?? this.cargo.jobNumbers?.[this.count] ?? this.count + 1;
     [this.held, this.count] = [{ ...next, record }, this.count + 1];
-    if (held) yield { ...held, endsRecord: held.record !== record };
+    if (held) yield pieceOf(held, held.record !== record);
   }
+}
+
+/** Each property is named, since a spread that adds one leaves garbage that only a full collection clears. */
+function pieceOf({ bytes, record, isJob, endsJob, isSealed, requests }: Held, endsRecord: boolean): Piece {
+  return { bytes, record, isJob, endsJob, isSealed, requests, endsRecord };
 }
