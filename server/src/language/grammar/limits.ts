@@ -37,11 +37,13 @@ export function modelsWith(spec: CommandSpec, parameter?: Parameter): Model[] {
   return MODELS.filter((model) => !model.isGeneric && forms.some((form) => supportOf(spec, model, form) === "yes"));
 }
 
+const NO_MEANINGS: Limits["meanings"] = {};
+
 function ownLimits(parameter: Parameter, model: Model): Limits {
   // The print area is the model's own, whichever series it takes its commands from.
   const isBorrowed = !hasSourcedCommands(model) && !("limitName" in parameter && parameter.limitName);
   const isUnconfirmed = isBorrowed || forModel(parameter.unconfirmed ?? false, model);
-  const none: Limits = { digits: [0, 0], range: undefined, meanings: {}, isUnconfirmed };
+  const none: Limits = { digits: [0, 0], range: undefined, meanings: NO_MEANINGS, isUnconfirmed };
   if (parameter.kind === "choice") return { ...none, meanings: forModel(parameter.choices, model) };
   if (parameter.kind === "text") return { ...none, range: forModel(parameter.length, model) };
   if (parameter.kind !== "number") return none;
@@ -49,7 +51,7 @@ function ownLimits(parameter: Parameter, model: Model): Limits {
   return {
     digits: typeof digits === "number" ? [digits, digits] : digits,
     range: forModel(parameter.range, model),
-    meanings: forModel(parameter.meanings ?? {}, model),
+    meanings: forModel(parameter.meanings ?? NO_MEANINGS, model),
     isUnconfirmed,
   };
 }
@@ -59,11 +61,12 @@ function widestLimits(parameter: Parameter, models: readonly Model[], chosen: Mo
   const ordered = models.toSorted((a, b) => Number(a.series === chosen.series) - Number(b.series === chosen.series));
   const all = (ordered.length > 0 ? ordered : [GENERIC]).map((model) => ownLimits(parameter, model));
   const ranges = all.flatMap(({ range }) => (range ? [range] : []));
+  const meanings = all.map((each) => each.meanings).filter((each, index, list) => each !== list[index - 1]);
   const isUnlimited = ranges.length === 0 || (parameter.kind === "text" && ranges.length < all.length);
   return {
     digits: hull(all.map(({ digits }) => digits)),
     range: isUnlimited ? undefined : hull(ranges),
-    meanings: Object.assign({}, ...all.map(({ meanings }) => meanings)) as Limits["meanings"],
+    meanings: Object.assign({}, ...meanings) as Limits["meanings"],
     isUnconfirmed: all.every(({ isUnconfirmed }) => isUnconfirmed),
   };
 }

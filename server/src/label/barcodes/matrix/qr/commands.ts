@@ -62,7 +62,7 @@ export function qrOfSetUp(
     earlier,
     mode,
   });
-  return { ...symbology, otherCommand: segmentFor };
+  return Object.assign(symbology, { otherCommand: segmentFor });
 }
 
 /** No manual gives its parameters, so they are taken to be those of `2D30`, and any segment to be plain data. */
