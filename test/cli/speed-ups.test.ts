@@ -19,6 +19,16 @@ test("an export that threads share gives the files that one thread would", async
   expect(differing).toEqual([]);
 });
 
+test("a long export of a program draws its job, and never its text", async () => {
+  const folder = scratchPath("-labels");
+  const program = String.raw`job = "<ESC>A<ESC>A1V0040H0200<ESC>H0010<ESC>V0010<ESC>XM" + "One" + "<ESC>Q3000<ESC>Z"
+port.write(job.replace("<ESC>", "\x1b").encode())`;
+  expect((await sbpl(["render", saved(program, ".py"), "--all", "-o", join(folder, "x.png")])).status).toBe(0);
+  const file = fileOf(job("␛A1V0040H0200␛H0010␛V0010␛XMOne"));
+  const expected = pngOf(file.label(1), file);
+  expect(readdirSync(folder).filter((name) => readFileSync(join(folder, name)).equals(expected))).toHaveLength(3000);
+});
+
 test("a file that cannot be written fails a shared export", async () => {
   const source = saved(COUNTING);
   const folder = scratchPath("-labels");

@@ -38,7 +38,8 @@ async function render(file: string, flags: Flags): Promise<void> {
   const program = await readProgram(file, flags);
   if (program) tellNotes(file, program);
   const read = program ?? (await readJob(file, flags));
-  const canShare = all && /\.png$/i.test(output);
+  // Another thread opens the source as SBPL, which a program is not.
+  const canShare = all && !program && /\.png$/i.test(output);
   const isLong = canShare && !read.records && read.document.wire.bytes.length > WORTH_A_THREAD.bytes;
   const opened = program || isLong ? read : keptIfSmall(read);
   const own = ownFiles(file, opened, flags);
