@@ -304,3 +304,39 @@ describe("what is not SBPL", () => {
     expect([program.jobs, marks]).toEqual([[], []]);
   });
 });
+
+describe("a conversion of a number", () => {
+  const [START, END] = [r`"\u001BA\u001BH0100\u001BV0100\u001BXM"`, r`"\u001BQ1\u001BZ"`];
+  const PROGRAMS = {
+    py: (code) => `port.write(${START} + str(${code}) + ${END})`,
+    js: (code) => `port.write(${START} + ${code} + ${END});`,
+    cs: (code) => `port.Write(${START} + ${code} + ${END});`,
+    vb: (code) => `port.Write(${each((c) => `Chr(27) & "${c}"`, " & ").replace('Hi"', `" & ${code}`)})`,
+  };
+  const textOf = async (language, code) => /XM(.*)␛Q/.exec((await read(language, PROGRAMS[language](code))).jobs[0])[1];
+
+  test.each([
+    ["py", "round(12.347, 2)", "12.35"],
+    ["py", "round(12.347, ndigits=1)", "12.3"],
+    ["py", "round(2.5)", "2"],
+    ["py", "round(3.5)", "4"],
+    ["py", 'int("1b", 16)', "27"],
+    ["py", 'int("10", base=2)', "2"],
+    ["js", "Math.round(2.5)", "3"],
+    ["js", 'parseInt("10", 16)', "16"],
+    ["js", 'parseInt("10", 10)', "10"],
+    ["js", '"ABC".charCodeAt(2)', "67"],
+    ["cs", "Math.Round(2.5)", "2"],
+    ["cs", "Convert.ToInt32(2.7)", "3"],
+    ["cs", "(int)2.7", "2"],
+    ["cs", 'Convert.ToInt32("10", 16)', "16"],
+    ["vb", "CInt(2.5)", "2"],
+  ])("%s: %s is %s", async (language, code, expected) => expect(await textOf(language, code)).toBe(expected));
+
+  test.each([
+    ["py", "round(2.675, 2)"],
+    ["js", '"ABC".charCodeAt(place)'],
+    ["js", 'parseInt("10", radix)'],
+    ["cs", "Math.Round(2.5, MidpointRounding.AwayFromZero)"],
+  ])("%s: %s is not guessed", async (language, code) => expect(await textOf(language, code)).toMatch(/^\{.+\}$/));
+});

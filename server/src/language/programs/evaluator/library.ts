@@ -5,7 +5,8 @@ import { given, type BuiltIn, type BuiltInCall, type BuiltIns } from "./built-in
 import { encodingNamed, encodingOf } from "./encodings";
 import { LIST_LIBRARY } from "./list-library";
 import { loopOf } from "./loops";
-import { derived, numeric, parsed, unknownsIn } from "./numbers";
+import { NUMBER_LIBRARY } from "./number-library";
+import { derived, numeric, unknownsIn } from "./numbers";
 import { truthOf } from "./operators";
 import { encoded, holeFor, join, known, made, replaceMatches, textOf, toData, toText } from "./text";
 import { TEXT_LIBRARY } from "./text-library";
@@ -25,17 +26,6 @@ const character: BuiltIn = (args, { here, name }) => {
   });
   return { ...join(parts), isCharacter: name === "char" || name === "tochar" };
 };
-
-function rounded(round: (value: number) => number, isReal = false): BuiltIn {
-  return ([value], { here, name }) => {
-    const isCast = /^(?:int|tobyte|code|toint)$/.test(name) && value.kind === "text" && value.isCharacter;
-    const number = isCast ? numeric(value) : parsed(value);
-    if (number?.kind !== "number")
-      return number?.assumed === undefined ? (number ?? value) : { ...number, assumed: round(number.assumed) };
-    const result = round(number.value);
-    return result === number.value ? { ...number, isReal } : computed(result, here, [number], isReal);
-  };
-}
 
 const extreme: BuiltIn = (args, { name, here }) => {
   const numbers = given(args).map((value) => numeric(value) ?? derived("number", [value]));
@@ -128,17 +118,6 @@ const withBlock: BuiltIn = (args, { run, name, here }) => {
 
 const VALUE_LIBRARY: BuiltIns = {
   "chr chrw chrb char nchar tochar fromcharcode fromcodepoint convertfromutf32 tochars": character,
-  "ord asc ascw charcodeat code": ([text], { here }) => {
-    const first = known(text)?.[0];
-    return first === undefined ? undefined : computed(first.charCodeAt(0), here);
-  },
-  "int intval toint toint16 toint32 toint64 tolong tobyte toshort parseint trunc truncate fix": rounded(Math.trunc),
-  "cint clng cshort cbyte round roundtoint": rounded(Math.round),
-  floor: rounded(Math.floor),
-  "ceil ceiling": rounded(Math.ceil),
-  abs: rounded(Math.abs),
-  "float floatval number val parse parsefloat cdbl csng cdec todouble tofloat todecimal": (args, call) =>
-    rounded((value) => value, !/^(?:parse|val|number)$/.test(call.name))(args, call),
   "min max coerceatleast coerceatmost": extreme,
   "len length count size strlen mb_strlen lenb": ([value], call) => lengthOf(value, call),
   "bytelength getbytecount": (args, call) => {
@@ -190,7 +169,7 @@ export function encodingOfType(type: string): string | undefined {
 }
 
 const LIBRARY = new Map(
-  [TEXT_LIBRARY, LIST_LIBRARY, VALUE_LIBRARY].flatMap((library) =>
+  [TEXT_LIBRARY, LIST_LIBRARY, NUMBER_LIBRARY, VALUE_LIBRARY].flatMap((library) =>
     Object.entries(library).flatMap(([names, builtIn]) => names.split(" ").map((name) => [name, builtIn] as const)),
   ),
 );
