@@ -74,6 +74,7 @@ describe("filling", () => {
       /^Record 1, \{h\}: .*at most 3 digits, not "1000"/,
     ],
     ["a choice too long", "␛XB{s}{text}", { s: 10, text: "A" }, /^Record 1, \{s\}: .*0 or 1, not "10"/],
+    ["a choice that the printer drops", "␛%{a}␛XMa", { a: 7 }, /^Record 1, \{a\}: .*0, 1, 2 or 3, not "7"/],
     ["a count too long", "␛BC03100{n}{a}", { a: "1".repeat(100) }, /length would be 100/],
     ["a separator in a value", "␛RH0,{font},0,20,20,A", { font: "a,1" }, /no ","/],
     ["a comma that the font would take", "␛X22{a}", { a: ",5" }, /something other than the text/],

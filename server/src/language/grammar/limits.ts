@@ -27,6 +27,24 @@ export function limitsOf(spec: CommandSpec, parameter: Parameter, model: Model):
   return found;
 }
 
+const knownSpellings = new WeakMap<Limits, readonly string[]>();
+
+/** A choice's values on any model. */
+export function spellingsOf(spec: CommandSpec, parameter: Parameter, model: Model): readonly string[] {
+  const limits = limitsOf(spec, parameter, model);
+  let spellings = knownSpellings.get(limits);
+  if (!spellings) {
+    spellings = Object.keys({ ...limitsOf(spec, parameter, GENERIC).meanings, ...limits.meanings });
+    knownSpellings.set(limits, spellings);
+  }
+  return spellings;
+}
+
+/** What the printer does with a value past the limits, if it does not drop the command. */
+export function outcomeOf({ otherwise }: Parameter, text: string, model: Model): string | undefined {
+  return typeof otherwise === "function" ? otherwise(text, model) : otherwise;
+}
+
 export function allows({ range, meanings }: Limits, value: number): boolean {
   return (range !== undefined && value >= range[0] && value <= range[1]) || value in meanings;
 }

@@ -1,7 +1,7 @@
 import { isDigitCode, type Bytes } from "../../base/bytes";
 import { movedBy, type Span } from "../../base/span";
 import type { CommandSpec, Form } from "../grammar/command-spec";
-import { allows, limitsOf, type Limits } from "../grammar/limits";
+import { allows, limitsOf, outcomeOf, spellingsOf, type Limits } from "../grammar/limits";
 import type {
   ChoiceParameter,
   CountedParameter,
@@ -45,9 +45,6 @@ const BLANKS = /[ \t][ \t\r\n]*/y;
 const TRAILING_BLANKS = /[ \t\0][ \t\0\r\n]*/y;
 /** BASIC writes a blank before each positive number. */
 const BLANKS_BEFORE_DIGITS = / +(?=\d)/y;
-
-/** A choice's values on any model, by its limits on one. */
-const knownSpellings = new WeakMap<Limits, readonly string[]>();
 
 class FormReader {
   private readonly args: Argument[] = [];
@@ -197,11 +194,7 @@ class FormReader {
     const placeholder = this.placeholders?.get(this.at);
     if (placeholder) return this.takePlaceholder(parameter, placeholder);
     this.skipBlanksAfterComma();
-    let spellings = knownSpellings.get(limits);
-    if (!spellings) {
-      spellings = Object.keys({ ...this.limits(parameter, GENERIC).meanings, ...limits.meanings });
-      knownSpellings.set(limits, spellings);
-    }
+    const spellings = spellingsOf(this.spec, parameter, this.model);
     // SATO's own guide prints `XB 1`.
     if (this.sees(" ") && spellings.some((each) => this.body.slice(this.at).trimStart().startsWith(each)))
       this.skipBlanks();
@@ -270,8 +263,7 @@ class FormReader {
 
   /** A value that the model does not allow. Only a limit with a source drops the command. */
   private pastLimit(argument: Argument): Span & { argument: Argument; drops: boolean; outcome?: string } {
-    const { otherwise } = argument.parameter;
-    const outcome = typeof otherwise === "function" ? otherwise(argument.text, this.model) : otherwise;
+    const outcome = outcomeOf(argument.parameter, argument.text, this.model);
     const drops = outcome === undefined && !this.limits(argument.parameter).isUnconfirmed;
     return { start: argument.start, end: argument.end, argument, drops, outcome };
   }

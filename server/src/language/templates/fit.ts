@@ -1,9 +1,8 @@
 // A value must fit its own parameter. Most have no separator, so one that is too long would run into the next.
 import type { Bytes } from "../../base/bytes";
 import { counted, listed } from "../../messages/wording";
-import { limitsOf } from "../grammar/limits";
+import { limitsOf, outcomeOf, spellingsOf } from "../grammar/limits";
 import type { Model } from "../models/model";
-import { GENERIC } from "../models/models";
 import type { Argument } from "../parser/command";
 import { quotedValue } from "./formats/types";
 import type { Slot, Template } from "./slots";
@@ -35,12 +34,10 @@ export function fitted(bytes: Bytes, text: string, slot: Slot, template: Templat
     }
     case "choice": {
       // Whether this model has the choice is for the checks to say.
-      const spellings = Object.keys({
-        ...limitsOf(spec, parameter, GENERIC).meanings,
-        ...limitsOf(spec, parameter, model).meanings,
-      });
+      const spellings = spellingsOf(spec, parameter, model);
       const isPadded = (each: string): boolean => /^\d+$/.test(bytes) && each === bytes.padStart(each.length, "0");
-      const isTolerated = parameter.otherwise !== undefined && spellings.every(({ length }) => length === bytes.length);
+      const isTolerated =
+        outcomeOf(parameter, bytes, model) !== undefined && spellings.every(({ length }) => length === bytes.length);
       if (spellings.includes(bytes) || isTolerated) return bytes;
       return spellings.find(isPadded) ?? needs(listed(spellings.filter(Boolean), "or"));
     }
