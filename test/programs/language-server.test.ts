@@ -58,8 +58,15 @@ async function editing(text, { uri = "file:///work/Labels.cs", ...options } = {}
 
 const moving = (x, y) => (field) => ({ kind: "move", moves: [{ field, by: { x, y } }] });
 
+test("another editor gets only the lenses whose commands it lists", async () => {
+  const capabilities = { experimental: { commands: { commands: ["sbpl.openPreview"] } } };
+  const program = await editing(CSHARP, { capabilities });
+  const lenses = await program.ask("textDocument/codeLens", program.at(""));
+  expect(lenses.map(({ command }) => command.title)).toEqual(["Preview", "Preview"]);
+});
+
 test("each job has a lens, and a fault is marked on its characters and mended in the literal", async () => {
-  const program = await editing(CSHARP);
+  const program = await editing(CSHARP, { capabilities: { experimental: { sbplCommands: true } } });
   expect(program.diagnostics).toEqual([]);
   const lenses = await program.ask("textDocument/codeLens", program.at(""));
   expect(lenses.filter(({ command }) => command.title === "Preview").map(({ range }) => range.start.line)).toEqual([

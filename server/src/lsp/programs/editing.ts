@@ -139,7 +139,7 @@ export const codeActions: Route<CodeActionParams, CodeAction[]> = (
   ];
 };
 
-export const codeLenses: Route<unknown, CodeLens[]> = ({ file, program }) => {
+export function codeLenses({ file, program }: OpenProgram): CodeLens[] {
   const anchors = file.settings.codeLens ? program.drawnJobs().map(({ anchor }) => anchor) : [];
   return [...new Set(anchors)].flatMap((start) => {
     const range = file.rangeOf({ start, end: start });
@@ -149,4 +149,4 @@ export const codeLenses: Route<unknown, CodeLens[]> = ({ file, program }) => {
     });
     return [lens("Preview", "sbpl.openPreview"), lens("Extract to Template", "sbpl.extractToTemplate")];
   });
-};
+}

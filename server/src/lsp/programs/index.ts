@@ -1,4 +1,5 @@
 import type { Connection } from "vscode-languageserver";
+import { hasCommand } from "../editing/requests";
 import type { Workspace } from "../workspace";
 import { serveCode } from "./code";
 import { codeActions, codeLenses, completion, hover } from "./editing";
@@ -13,6 +14,6 @@ export function servePrograms(connection: Connection, workspace: Workspace): Con
     onHover: hover,
     onCompletion: completion,
     onCodeAction: codeActions,
-    onCodeLens: codeLenses,
+    onCodeLens: (open) => codeLenses(open).filter(({ command }) => hasCommand(workspace, command!.command)),
   });
 }
