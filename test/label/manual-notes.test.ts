@@ -146,6 +146,11 @@ describe("small labels", () => {
     expectSameLabel(text, plain("␛V11␛H11␛XM04␛H231␛B101030*A*"), options(2));
   });
 
+  test("move text that runs on after a counter", () => {
+    const text = sheets(design("␛H11␛V11␛F1+1,1,0,1␛XM9␛XMx", 3));
+    expectSameLabel(text, plain("␛V11␛H11␛XM9␛XMx␛H231␛XMA␛XMx␛H451␛XMB␛XMx"), options(1));
+  });
+
   test("are made on demand", () => {
     const text = sheets(design("␛H11␛V11␛F1+1␛XM000001", 999997));
     expectSameLabel(text, plain("␛V11␛H11␛XM999997"), options(333333));

@@ -2,6 +2,7 @@ import { LIMITS } from "../../base/limits";
 import type { Field } from "../printer/field";
 import type { Sheets } from "../printer/job";
 import { fieldOnLabel } from "../printer/place";
+import { reflowed } from "../printer/run-on";
 import type { Size } from "../shape";
 
 /** The size of a small label, and the gap between two. */
@@ -28,7 +29,8 @@ export function sheetsOf(designs: readonly Design[], grid: Grid | undefined, she
         const end = Math.min(perSheet, first + count);
         for (let place = Math.max(0, first); place < end && placed.length < LIMITS.fieldsOnLabel; place++) {
           const [x, y] = [(place % across) * (width + gap), Math.floor(place / across) * (height + gap)];
-          for (const field of fields) placed.push(movedTo(fieldOnLabel(field, place - first), x, y));
+          const own = reflowed(fields.map((field) => fieldOnLabel(field, place - first)));
+          for (const field of own) placed.push(movedTo(field, x, y));
         }
         first += count;
       }
