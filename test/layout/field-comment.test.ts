@@ -18,6 +18,12 @@ test("is written by the panel", () =>
 test("is changed by it", () =>
   expectEdit(lines(COMMENT, NAME), set("fit", "shrink"), lines(`${COMMENT} fit=shrink`, plain)));
 test("goes when it says nothing", () => expectEdit(lines(COMMENT, NAME), set("align", "left"), lines(plain)));
+test("is read in any case", () =>
+  expectEdit(
+    lines("// sbpl-field: align=Left width=600 fit=Wrap", NAME),
+    set("fit", "cut"),
+    lines("// sbpl-field: align=left width=600 fit=cut", plain),
+  ));
 test("gets a line in a job that has one", () =>
   expectEdit(
     job(`␛A1V0400H0800${NAME}`),

@@ -10,7 +10,9 @@ import { indentAt, wholeLines } from "./write";
 export type FieldComment = Readonly<Record<string, string | undefined>>;
 
 export function commentOf(analysis: Analysis, run: FieldRun): FieldComment {
-  return Object.fromEntries(directiveOf(analysis, run)?.entries.map(({ key, value }) => [key, value]) ?? []);
+  return Object.fromEntries(
+    directiveOf(analysis, run)?.entries.map(({ key, value }) => [key, value.toLowerCase()]) ?? [],
+  );
 }
 
 /** Whether its comment moves it away from its `H`, so that it is not drawn where the text alone would put it. */
