@@ -8,6 +8,7 @@ test.each([
   ["cl4nx", "CL4NX-203"],
   ["cl4nx plus", "CL4NX-Plus-203"],
   ["SATO CL4NX Plus (300 dpi)", "CL4NX-Plus-305"],
+  [" SATO CL4NX", "CL4NX-203"],
   ["CL4NX+ 609dpi", "CL4NX-Plus-609"],
   ["CL6NX 305 Plus", "CL6NX-Plus-305"],
   ["s84ex_609", "S84-ex-609"],

@@ -31,7 +31,7 @@ function plain(typed: string): string {
   return typed
     .toLowerCase()
     .replace("+", "plus")
-    .replace(/[^a-z\d]|^\s*sato/g, "")
+    .replace(/^\s*sato|[^a-z\d]/g, "")
     .replace(/(?<=\d)(?:dt|tt)/, "");
 }
 
