@@ -27,16 +27,20 @@ export function firstUse({ commands }: Job, ...specs: readonly CommandSpec[]): C
   return commands.find(({ spec, reading }) => spec && specs.includes(spec) && !reading.isDropped);
 }
 
+/** It is asked for each fault, and a job may have a million. */
+const lackingStart = new WeakMap<Job, boolean>();
+
 /** Commands with no `A` before them are meant as a job if they end like one, or are all that the file has. */
-export function lacksOnlyStart(
-  { opening, closing, quantity, commands }: Job,
-  { isFirst, printout }: Analysis,
-): boolean {
+export function lacksOnlyStart(job: Job, { isFirst, printout }: Analysis): boolean {
+  const { opening, closing, quantity, commands } = job;
   if (opening) return false;
-  const hasContent = commands.some((command) => command.spec && command !== closing && command !== quantity);
-  const endsLikeJob =
-    closing !== undefined || (quantity !== undefined && commands.some(({ spec }) => spec?.role === "field"));
-  return hasContent && (endsLikeJob || (isFirst && printout.jobs.length === 1));
+  if (!lackingStart.has(job)) {
+    const hasContent = commands.some((command) => command.spec && command !== closing && command !== quantity);
+    const endsLikeJob =
+      closing !== undefined || (quantity !== undefined && commands.some(({ spec }) => spec?.role === "field"));
+    lackingStart.set(job, hasContent && (endsLikeJob || (isFirst && printout.jobs.length === 1)));
+  }
+  return lackingStart.get(job)!;
 }
 
 /** The printer ignores such a command, whatever its parameters are. */
