@@ -53,6 +53,12 @@ export function visibleEditorOf(document: TextDocument): TextEditor | undefined 
   return [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === document);
 }
 
+/** The offset that a command was given, else the cursor's. */
+export function offsetIn(document: TextDocument, given: unknown): number {
+  const cursor = visibleEditorOf(document)?.selection.active;
+  return typeof given === "number" ? given : cursor ? document.offsetAt(cursor) : 0;
+}
+
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
   return new Range(document.positionAt(start), document.positionAt(end));
 }

@@ -19,6 +19,13 @@ export function besideDocument({ uri, isUntitled }: TextDocument, ending: string
   return folder && Uri.joinPath(folder, `label${ending}`);
 }
 
+export function exists(uri: Uri): Thenable<boolean> {
+  return workspace.fs.stat(uri).then(
+    () => true,
+    () => false,
+  );
+}
+
 export function nameOf({ path }: Uri): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }

@@ -1,9 +1,9 @@
-import { ProgressLocation, Uri, window, workspace, type ExtensionContext } from "vscode";
+import { ProgressLocation, Uri, window, type ExtensionContext } from "vscode";
 import type { FileRequests } from "../../../server/src/messages/files";
 import { counted } from "../../../server/src/messages/wording";
 import { plainText, registerCommand, targetDocument } from "../documents";
 import type { Server } from "../server";
-import { besideDocument } from "./disk";
+import { besideDocument, exists } from "./disk";
 
 /** The label that the preview shows. */
 interface Shown {
@@ -48,12 +48,8 @@ function choicesFor(
 /** The save dialog asked only about x.png, but the files are x-1.png, x-2.png and so on. */
 async function mayReplaceSeries(file: Uri): Promise<boolean> {
   const first = file.with({ path: file.path.replace(/\.png$/i, "-1$&") });
-  const exists = await workspace.fs.stat(first).then(
-    () => true,
-    () => false,
-  );
   return (
-    !exists ||
+    !(await exists(first)) ||
     (await window.showWarningMessage(`Replace ${first.fsPath} and the files after it?`, { modal: true }, "Replace")) !==
       undefined
   );

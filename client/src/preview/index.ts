@@ -1,9 +1,10 @@
 import { ViewColumn, window, type ExtensionContext, type Uri, type WebviewPanel } from "vscode";
-import type { Subject } from "../../../server/src/messages/preview";
+import { FIELD_CLIPBOARD, type ClipboardUse, type Subject } from "../../../server/src/messages/preview";
 import { registerCommand, setPreviewed, targetDocument } from "../documents";
 import type { Server } from "../server";
-import { serveClipboardActions } from "./field-clipboard";
+import { useClipboard } from "./field-clipboard";
 import { chooseImage } from "./image-file";
+import { LayoutEdits } from "./layout-edits";
 import { Preview } from "./preview";
 
 const VIEW_TYPE = "sbpl.preview";
@@ -40,6 +41,7 @@ export function registerPreview(context: ExtensionContext, server: Server): void
     if (!current?.panel.visible || current.subject.uri !== uri.toString()) await open(uri);
     current?.present(dialog);
   });
+  registerCommand(context, FIELD_CLIPBOARD, (use: ClipboardUse) => useClipboard(server, new LayoutEdits(server), use));
   context.subscriptions.push(
     window.registerWebviewPanelSerializer(VIEW_TYPE, {
       async deserializeWebviewPanel(panel, state?: { subject?: Subject }) {
@@ -47,7 +49,6 @@ export function registerPreview(context: ExtensionContext, server: Server): void
         else panel.dispose();
       },
     }),
-    serveClipboardActions(server),
     server.listen("sbpl/changed", ({ uri }) => current?.changed(uri)),
   );
 }

@@ -1,5 +1,5 @@
 import { commands, window, type Uri } from "vscode";
-import { targetDocument, visibleEditorOf } from "../documents";
+import { targetDocument, offsetIn } from "../documents";
 import { targetName } from "./target";
 
 const MOST_COPIES = 999_999;
@@ -8,8 +8,7 @@ const MOST_COPIES = 999_999;
 export async function sendCopies(uri?: Uri | string, given?: unknown, options?: object): Promise<void> {
   const document = await targetDocument(uri);
   const { version } = document;
-  const cursor = visibleEditorOf(document)?.selection.active;
-  const offset = typeof given === "number" ? given : cursor ? document.offsetAt(cursor) : 0;
+  const offset = offsetIn(document, given);
   const isCount = (text: string): boolean =>
     /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_COPIES;
   const written = await window.showInputBox({

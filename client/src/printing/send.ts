@@ -15,7 +15,7 @@ import {
   type SendOutcome,
   type SendScope,
 } from "../../../server/src/messages/printing";
-import { complain, plainText, registerCommand, targetDocument, visibleEditorOf } from "../documents";
+import { complain, plainText, registerCommand, targetDocument, offsetIn, visibleEditorOf } from "../documents";
 import type { Server } from "../server";
 import { offerToGoOn, showOutcome } from "./outcome";
 import type { Printers } from "./printers";
@@ -40,8 +40,7 @@ export function registerSend(context: ExtensionContext, server: Server, printers
   });
   const sendJob = (kind: "job" | "test-copy") => async (uri?: Uri | string, given?: unknown, options?: SendOptions) => {
     const document = await targetDocument(uri);
-    const cursor = visibleEditorOf(document)?.selection.active;
-    const offset = typeof given === "number" ? given : cursor ? document.offsetAt(cursor) : 0;
+    const offset = offsetIn(document, given);
     await sender.send(document, { kind, offset, copies: options?.copies }, options?.records);
   };
   registerCommand(context, "sbpl.sendJob", sendJob("job"));

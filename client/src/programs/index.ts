@@ -1,6 +1,7 @@
 import { commands, window, workspace, type ExtensionContext, type Uri } from "vscode";
 import { registerCommand, targetDocument } from "../documents";
 import { showWithPreview } from "../files/captures";
+import { exists } from "../files/disk";
 import type { Server } from "../server";
 import { OpenPrograms } from "./open-programs";
 import { provideForPrograms } from "./providers";
@@ -38,10 +39,6 @@ export function registerPrograms(context: ExtensionContext, server: Server): voi
 async function freeNameBeside(program: Uri): Promise<Uri> {
   for (let count = 1; ; count++) {
     const file = program.with({ path: `${program.path.replace(/\.\w+$/, "")}${count > 1 ? `-${count}` : ""}.sbpl` });
-    const isTaken = await workspace.fs.stat(file).then(
-      () => true,
-      () => false,
-    );
-    if (!isTaken) return file;
+    if (!(await exists(file))) return file;
   }
 }

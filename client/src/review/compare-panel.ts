@@ -1,4 +1,5 @@
 import { Disposable, ViewColumn, window, workspace, type TextDocument, type WebviewPanel } from "vscode";
+import { nameOf } from "../files/disk";
 import type { Server } from "../server";
 import { comparePage } from "./compare-page";
 import type { Version } from "./versions";
@@ -17,7 +18,7 @@ export class ComparePanel {
     content: string,
     private readonly server: Server,
   ) {
-    const title = `${document.uri.path.split("/").at(-1)} ↔ ${version.name}`;
+    const title = `${nameOf(document.uri)} ↔ ${version.name}`;
     this.panel = window.createWebviewPanel("sbpl.compare", title, {
       viewColumn: ViewColumn.Beside,
       preserveFocus: true,

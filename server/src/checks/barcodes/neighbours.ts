@@ -7,10 +7,9 @@ import { turnedAbout, uprightBox } from "../../label/printer/placement";
 import { paintField } from "../../label/printer/render";
 import { Bitmap } from "../../label/raster/bitmap";
 import { encloses, overlapOf, type Box } from "../../label/shape";
-import { horizontalPosition, verticalPosition } from "../../language/commands/position";
 import { lineOrBox } from "../../language/commands/shapes";
 import type { Model } from "../../language/models/model";
-import { isTaken, isTemplate, isUseOf } from "../../language/parser/command";
+import { isTaken, isTemplate } from "../../language/parser/command";
 import type { Check, Verdict } from "../check";
 
 /** Bounds on the work for one label, far above what any real label has. */
@@ -91,9 +90,7 @@ export function isBlank({ bits }: Bitmap): boolean {
 
 /** As a message would name it: "the XM text at H 20, V 40". */
 export function described({ content, placement }: Field): string {
-  const [h, v] = [placement.horizontal, placement.vertical].map((command) =>
-    isUseOf(command, horizontalPosition, verticalPosition) ? command.values.position : 1,
-  );
+  const [h, v] = [placement.horizontal, placement.vertical].map((command) => command?.values.position ?? 1);
   const name =
     /^[A-Z][a-z]+(?: [a-z]+)*$/.test(content.name) && content.kind !== "barcode"
       ? content.name.toLowerCase()

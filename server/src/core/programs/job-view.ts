@@ -40,7 +40,7 @@ const LONGEST_KEPT = 20_000;
  * which all the checks, pictures and editing aids work. The view maps their places and edits back to the program.
  */
 export class JobView {
-  readonly shadow: KeptFile;
+  private readonly opened: () => KeptFile;
   /** How many of the shadow's bytes are those of earlier jobs, whose settings this one inherits. */
   private readonly lead: number;
 
@@ -56,7 +56,19 @@ export class JobView {
       placeholderForms: context.placeholderForms,
     };
     const open = (): KeptFile => openToEdit({ text: readableFrom(bytes, options) }, options);
-    this.shadow = bytes.length > LONGEST_KEPT ? open() : shadows.obtain(`${JSON.stringify(options)}${bytes}`, open);
+    this.opened = lazy(() =>
+      bytes.length > LONGEST_KEPT ? open() : shadows.obtain(`${JSON.stringify(options)}${bytes}`, open),
+    );
+  }
+
+  /** It is opened on first use, since a job's bytes and notes need none. */
+  get shadow(): KeptFile {
+    return this.opened();
+  }
+
+  /** Those of the earlier jobs in the shadow. */
+  get labelsBefore(): number {
+    return this.analyses()[0]?.labelsBefore ?? 0;
   }
 
   /** The job's own passages, without those of earlier jobs. */

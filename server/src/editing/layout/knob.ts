@@ -4,6 +4,7 @@ import { limitsOf } from "../../language/grammar/limits";
 import { forModel, type Model } from "../../language/models/model";
 import type { Choice, Control, Property, PropertyValue } from "../../messages/controls";
 import { rangeInWords } from "../../messages/wording";
+import { capitalised } from "../describe";
 import type { Found } from "./draft";
 
 /** A property, and what setting it gives. */
@@ -26,7 +27,7 @@ export function parameterKnob<Result>(
       property: {
         ...control,
         key: parameter.name,
-        name: name ?? sentenceCase(parameter.name),
+        name: name ?? capitalised(parameter.name),
         help: withoutMarkup(parameter.help ?? of.spec.help),
         locked: hasPlaceholder ? "A placeholder gives this." : undefined,
       },
@@ -56,10 +57,6 @@ export function turn<Result>(knobs: readonly Knob<Result>[], key: string, value:
   return knob.set(value);
 }
 
-export function sentenceCase(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function withoutMarkup(help: string): string {
   return help.replaceAll("`", "");
 }
@@ -84,7 +81,7 @@ function controlOf({ of, parameter, text, value }: Found, model: Model): Control
   const choices: Choice[] = Object.entries({ [current]: meanings[current] ?? current, ...all }).map(
     ([key, meaning]) => ({
       value: key,
-      text: parameter.name === "error correction" && /^[A-Z]$/.test(key) ? `${key}, ${meaning}` : sentenceCase(meaning),
+      text: parameter.name === "error correction" && /^[A-Z]$/.test(key) ? `${key}, ${meaning}` : capitalised(meaning),
     }),
   );
   const order = Object.keys(all);

@@ -9,7 +9,7 @@ import type { PicturedProgram, ShownJob } from "./shown-job";
 
 /** What to draw of a job's shadow, which starts with the jobs that ran before it. */
 export function subjectInShadow(view: JobView, label = 1): { label: number; offset?: number } {
-  const earlier = view.analyses()[0]?.labelsBefore ?? 0;
+  const earlier = view.labelsBefore;
   return { label: earlier + label, offset: view.shadow.labelCount > earlier ? undefined : view.start };
 }
 
@@ -19,7 +19,7 @@ export function pictureInProgram(picture: Picture, open: PicturedProgram, shown:
   const lines = new Lines(program.text);
   const { job, view, showing, fromData } = shown;
   const ids = idsInProgram(picture.fields, view);
-  const earlier = view.analyses()[0]?.labelsBefore ?? 0;
+  const earlier = view.labelsBefore;
   const count = (severity: string): number => open.diagnostics().filter((each) => each.severity === severity).length;
   const forms = program.options.placeholderForms;
   const inputs = new Set([...inputsOf(job.variants[showing.variant]!, forms), ...inputsOf(view.job.sending, forms)]);

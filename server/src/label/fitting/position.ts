@@ -6,7 +6,7 @@ import { parametersOf } from "../../language/grammar/parameters";
 import type { Model } from "../../language/models/model";
 import type { FieldBox } from "../../language/source/field-box";
 import type { Field } from "../printer/field";
-import { boxOf, turnedAbout } from "../printer/placement";
+import { turnedAbout, uprightBox } from "../printer/placement";
 import { ownPosition } from "../printer/run-on";
 import type { Point, Shape } from "../shape";
 import type { Settings } from "./site";
@@ -39,7 +39,7 @@ export function positionIn(
     if (settings) return { settings, isByPrinter: true, isHeldBack: false };
   }
   const start = anchor - Math.floor((shape.width * column) / 2);
-  const ownStart = boxOf(shape, { ...field.placement, origin: ZERO, turns: 0 }).x;
+  const ownStart = uprightBox(shape, field.placement.alignment).x;
   const point = movedBy(field, { x: column + ownColumn === 0 ? 0 : start - ownStart, y: down });
   return { settings: settingsAt(field, point, down > 0), isByPrinter: false, isHeldBack: point.x < 1 || point.y < 1 };
 }

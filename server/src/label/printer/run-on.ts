@@ -1,10 +1,9 @@
 // Text with no new H or V carries on from the text before it.
-import { horizontalPosition, verticalPosition } from "../../language/commands/position";
-import { isTaken, isTemplate, type Command } from "../../language/parser/command";
+import { isTemplate, type Command } from "../../language/parser/command";
 import type { Box, Point } from "../shape";
 import type { Field } from "./field";
 import type { Job, OpenJob } from "./job";
-import { boxOf, turnedAbout } from "./placement";
+import { boxOf, turnedAbout, uprightBox } from "./placement";
 import type { Printer } from "./printer";
 import { state } from "./state";
 
@@ -67,8 +66,7 @@ export function atNarrowest({ shape, placement, runOn, box }: Field, ink: Box): 
 export function ownPosition({ placement, runOn }: Field): { h: number; v: number } {
   const { horizontal, vertical, origin, axisTurns } = placement;
   const by = turned(between((runOn?.from ?? placement).origin, origin), -axisTurns);
-  const h = isTaken(horizontal, horizontalPosition) ? horizontal.values.position : 1;
-  const v = isTaken(vertical, verticalPosition) ? vertical.values.position : 1;
+  const [h, v] = [horizontal?.values.position ?? 1, vertical?.values.position ?? 1];
   return { h: Math.max(h, 1) + by.x, v: Math.max(v, 1) + by.y };
 }
 
@@ -95,7 +93,7 @@ function placedAfter(before: Field, field: Field): Field {
 /** Where another character would start, on the label. A format's field that has no data yet takes no room. */
 function penOf({ shape, placement }: Field): Point | undefined {
   if (!shape.flow) return placement.origin;
-  const corner = boxOf(shape, { ...placement, origin: ZERO, turns: 0 });
+  const corner = uprightBox(shape, placement.alignment);
   return shape.flow.pen && sum(placement.origin, turned(sum(corner, shape.flow.pen), placement.turns));
 }
 

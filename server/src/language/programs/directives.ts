@@ -1,6 +1,6 @@
 import { movedBy } from "../../base/span";
 import type { ProgramLanguage } from "../../messages/programs";
-import { lineEndingOf, readDirectives, type Directive } from "../source/header";
+import { entryEdit, lineEndingOf, readDirectives, type Directive, type HeaderKey } from "../source/header";
 import type { ProgramEdit } from "./jobs/respell";
 
 const COMMENT =
@@ -30,13 +30,13 @@ function commentMarkOf(language: ProgramLanguage): string {
 }
 
 /** The edit that gives a key of the header comment this value. */
-export function programHeaderEdit(source: string, language: ProgramLanguage, key: string, value: string): ProgramEdit {
-  const written = /[\s,]/.test(value) ? `"${value}"` : value;
-  const headers = programDirectives(source).filter(({ kind }) => kind === "header");
-  const entry = headers.flatMap(({ entries }) => entries).find((each) => each.key === key);
-  if (entry) return { start: entry.keySpan.end, end: entry.valueSpan.end, text: `=${written}` };
-  if (headers[0]) return { start: headers[0].end, end: headers[0].end, text: ` ${key}=${written}` };
-  return newDirective(source, language, `sbpl: ${key}=${written}`);
+export function programHeaderEdit(
+  source: string,
+  language: ProgramLanguage,
+  key: HeaderKey,
+  value: string,
+): ProgramEdit {
+  return entryEdit(programDirectives(source), key, value, (content) => newDirective(source, language, content));
 }
 
 /** The edit that switches a diagnostic off in the whole program. */

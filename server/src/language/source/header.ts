@@ -70,15 +70,27 @@ function entriesOf(line: string, offset: number): Entry[] {
   });
 }
 
+type Edit = Span & { text: string };
+
 /** The edit that gives a header key this value, adding the key or the header if need be. */
-export function headerEdit(text: string, key: HeaderKey, value: string): Span & { text: string } {
+export function headerEdit(text: string, key: HeaderKey, value: string): Edit {
+  const added = (content: string): Edit => ({ start: 0, end: 0, text: `// ${content}${lineEndingOf(text)}` });
+  return entryEdit(readDirectives(text), key, value, added);
+}
+
+/** The same among any directives. `added` writes a comment of its own. */
+export function entryEdit(
+  directives: readonly Directive[],
+  key: HeaderKey,
+  value: string,
+  added: (content: string) => Edit,
+): Edit {
   const written = /[\s,]/.test(value) ? `"${value}"` : value;
-  const directives = readDirectives(text);
   const entry = headerEntry(directives, key);
   if (entry) return { start: entry.keySpan.end, end: entry.valueSpan.end, text: `=${written}` };
   const header = directives.find(({ kind }) => kind === "header");
   if (header) return { start: header.end, end: header.end, text: ` ${key}=${written}` };
-  return { start: 0, end: 0, text: `// sbpl: ${key}=${written}${lineEndingOf(text)}` };
+  return added(`sbpl: ${key}=${written}`);
 }
 
 export function lineEndingOf(text: string): string {

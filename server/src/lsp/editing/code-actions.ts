@@ -22,7 +22,7 @@ const FIX_ALL = `${CodeActionKind.SourceFixAll}.sbpl`;
 /** For a client that takes only commands as code actions. */
 const APPLY_EDIT = "sbpl.applyEdit";
 /** A selection may hold a thousand diagnostics, and no menu is read that far. */
-const MOST_DIAGNOSTICS = 20;
+export const MOST_DIAGNOSTICS = 20;
 
 export const serveCodeActions: Feature = (connection, workspace) => {
   connection.onCodeAction(
@@ -73,7 +73,11 @@ export const serveCodeActions: Feature = (connection, workspace) => {
   };
 };
 
-function toAction({ title, sourceEdits, isSafe }: SourceFix, diagnostic: Diagnostic, file: OpenFile): CodeAction {
+export function toAction(
+  { title, sourceEdits, isSafe }: SourceFix,
+  diagnostic: Diagnostic,
+  file: OpenFile,
+): CodeAction {
   return {
     title,
     kind: CodeActionKind.QuickFix,

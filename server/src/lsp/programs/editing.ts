@@ -18,8 +18,7 @@ import type { Diagnostic } from "../../checks/diagnose";
 import type { JobView } from "../../core/programs/job-view";
 import { fixAll, hasSafeFix } from "../../editing/fix-all";
 import { silencingEdit } from "../../language/programs/directives";
-import { toLspDiagnostic } from "../editing/lsp-diagnostic";
-import { toTextEdits } from "../editing/requests";
+import { MOST_DIAGNOSTICS, toAction } from "../editing/code-actions";
 import type { OpenProgram, ShadowFile } from "./open-program";
 import type { Route } from "./routing";
 
@@ -102,9 +101,6 @@ function itemInProgram(item: CompletionItem, { open, view, shadow, offset, at }:
     : undefined;
 }
 
-/** A selection may hold a thousand diagnostics, and no menu is read that far. */
-const MOST_DIAGNOSTICS = 20;
-
 export const codeActions: Route<CodeActionParams, CodeAction[]> = (
   { file, program, diagnostics },
   { range, context: { only } },
@@ -114,13 +110,7 @@ export const codeActions: Route<CodeActionParams, CodeAction[]> = (
   const here = diagnostics()
     .filter((each) => each.start <= end && start <= each.end)
     .slice(0, MOST_DIAGNOSTICS);
-  const action = ({ title, sourceEdits, isSafe }: SourceFix, diagnostic: Diagnostic): CodeAction => ({
-    title,
-    kind: CodeActionKind.QuickFix,
-    diagnostics: [toLspDiagnostic(diagnostic, file)],
-    isPreferred: isSafe,
-    edit: { changes: { [file.uri]: toTextEdits(sourceEdits, file) } },
-  });
+  const action = (fix: SourceFix, diagnostic: Diagnostic): CodeAction => toAction(fix, diagnostic, file);
   const mendAll = (): SourceFix => {
     const check = (text: string): Diagnostic[] => program.withEdits([changedLines(program.text, text)]).diagnostics();
     return {

@@ -1,4 +1,3 @@
-import type { JobView } from "../../core/programs/job-view";
 import { placeAt } from "../files/write";
 // The preview of a program: its requests are asked again about the shadow of the job that is shown.
 import type { Connection } from "vscode-languageserver";
@@ -76,7 +75,7 @@ export function previewRoutes(connection: Connection, workspace: Workspace): Rou
     },
     "sbpl/export": (open, params, usual) => {
       const { view } = shownIn(open);
-      return usual(view, ({ uri }) => ({ uri, path: params.path, label: params.label, skipped: labelsBefore(view) }));
+      return usual(view, ({ uri }) => ({ uri, path: params.path, label: params.label, skipped: view.labelsBefore }));
     },
     "sbpl/useDataFile": ({ file }, { uri, path }) => {
       workspace.pickDataFile(uri, placeAt(workspace, path));
@@ -86,16 +85,11 @@ export function previewRoutes(connection: Connection, workspace: Workspace): Rou
     "sbpl/fileFacts": async (open, _, usual) => {
       const { view } = shownIn(open);
       const facts = await usual(view, ({ uri }) => ({ uri }));
-      return { ...facts, labelCount: facts.labelCount - labelsBefore(view) };
+      return { ...facts, labelCount: facts.labelCount - view.labelsBefore };
     },
     "sbpl/symbologies": aboutShown(),
     "sbpl/modelInUse": aboutShown(),
   };
-}
-
-/** Those of the earlier jobs in a shadow. */
-function labelsBefore(view: JobView): number {
-  return view.analyses()[0]?.labelsBefore ?? 0;
 }
 
 /** A gesture or a request, with its fields and its job as the shadow names them. */

@@ -16,7 +16,6 @@ const LONGEST_FRAME = 27;
 /** Finds the replies in what a printer says, however it is split, and keeps only the newest status. */
 export class Replies {
   latestStatus: Bytes | undefined;
-  statusCount = 0;
   hasHeardAnything = false;
   isClosed = false;
   private unread: Bytes = "";
@@ -30,7 +29,7 @@ export class Replies {
     this.hasHeardAnything = true;
     for (const { 0: whole, 1: status, index } of bytes.matchAll(REPLY)) {
       end = index + whole.length;
-      if (status) [this.latestStatus, this.statusCount] = [status, this.statusCount + 1];
+      if (status) this.latestStatus = status;
       for (const listener of this.listeners) listener({ kind: status ? "status" : "receipt", bytes: status ?? whole });
     }
     this.unread = bytes.slice(Math.max(end, bytes.length - LONGEST_FRAME));

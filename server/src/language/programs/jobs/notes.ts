@@ -1,4 +1,6 @@
+import { lazy } from "../../../base/cache";
 import { fromUtf8 } from "../../../base/unicode";
+import { listed } from "../../../messages/wording";
 import { Lines } from "../../source/lines";
 import { loopOf, MOST_TURNS } from "../evaluator/loops";
 import type { Piece } from "../evaluator/values";
@@ -9,8 +11,8 @@ import type { JobBytes } from "./job-bytes";
 export function notesOn(job: JobBytes): string[] {
   const { sending, gaps, offsets, segments, addsStart, addsEnd } = job;
   const { run } = sending.way;
-  const lines = new Lines(run.outline.source);
-  const line = ({ start }: { start: number }): string => `line ${lines.positionOf(start).line}`;
+  const lines = lazy(() => new Lines(run.outline.source));
+  const line = ({ start }: { start: number }): string => `line ${lines().positionOf(start).line}`;
   const { pieces } = sending.text;
   const loops = [
     ...new Map(pieces.flatMap(({ trail }) => loopOf(trail) ?? []).map((loop) => [loop.at.start, loop])).values(),
@@ -31,10 +33,11 @@ export function notesOn(job: JobBytes): string[] {
   // A format's specifier says less than the name of what fills it.
   const named = (piece: Piece): string =>
     piece.kind === "hole" && /^[%{]/.test(run.written(piece)) ? piece.value.name : run.written(piece).slice(0, 60);
+  const all = (names: readonly string[]): string => listed([...new Set(names)], "and", Infinity);
   const notes = [
     ...gaps.map(({ piece }) => `What ${named(piece)} gives on ${line(piece)} cannot be worked out, so it is left out.`),
-    unknownOffsets.length > 0 && `Positions are drawn with ${listed(unknownOffsets)} at 0.`,
-    defaults.length > 0 && `It is shown with the default for ${listed(defaults)}.`,
+    unknownOffsets.length > 0 && `Positions are drawn with ${all(unknownOffsets)} at 0.`,
+    defaults.length > 0 && `It is shown with the default for ${all(defaults)}.`,
     ...loops.map(
       ({ kind, at }) =>
         `The loop on ${line(at)} is ${kind === "loop" ? "read once" : `not read to its end: it has over ${MOST_TURNS} turns`}.`,
@@ -57,8 +60,4 @@ export function notesOnPlaceholders({ sending, segments, offsets }: JobBytes): s
       : [],
   );
   return [...new Set(notes)];
-}
-
-function listed(names: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(new Set(names));
 }

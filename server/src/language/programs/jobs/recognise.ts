@@ -27,8 +27,6 @@ export interface Shape {
   readonly hasPosition: boolean;
   readonly hasQuantity: boolean;
   readonly isSbpl: boolean;
-  /** Words stand before its first command, as in a message that quotes a job. */
-  readonly isQuoted: boolean;
 }
 
 const FOREIGN = /^(?:[[\]()a-z!*^_\\=>\0-\x1f]|&[a-z]|%-|[A-Z][\0-\x09\x0b\x0c\x0e-\x1f])/;
@@ -38,7 +36,7 @@ const PATTERN = /\\[dswDSW][*+{)]|\(\.[*+]|\[0-9\]|\(\?[:<P]|\.\*\?/;
 const EXPLAINED = /^(?:[AZ]|[HVQ]\d*) +\S/;
 
 export function shapeOf(meant: string): Shape {
-  const [lead = "", ...parts] = meant.split(ESC);
+  const [, ...parts] = meant.split(ESC);
   const bodies = parts.map((part) => part.replace(/[\r\n\x02\x03][\s\x02\x03]*$/, ""));
   const has = (pattern: RegExp): boolean => bodies.some((body) => pattern.test(body));
   const starts = has(/^A[\s\ufffc]*$/);
@@ -62,6 +60,5 @@ export function shapeOf(meant: string): Shape {
     hasPosition: across || down,
     hasQuantity,
     isSbpl: isLikely && foreign * 3 <= bodies.length && !PATTERN.test(meant) && !has(EXPLAINED),
-    isQuoted: /\p{L}{3}/u.test(lead),
   };
 }

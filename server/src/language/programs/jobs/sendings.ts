@@ -38,18 +38,23 @@ export function wholeOutputs({ run }: Way): Output[] {
     .map(({ text: written, how }) => {
       const text = withStandInsSwapped(written);
       const rank = 2 * RANK[how] + Number(text.pieces.some(({ encoding }) => encoding));
-      return { text, how, rank, literals: literalsOf(text), codes: new Set(codePieces(text).map(([, at]) => at)) };
+      // Words stand before its first command, as in a message that quotes a job.
+      const isQuoted = /^[^\x1b]*\p{L}{3}/u.test(asMeant(text));
+      return {
+        text,
+        how,
+        rank,
+        isQuoted,
+        literals: literalsOf(text),
+        codes: new Set(codePieces(text).map(([, at]) => at)),
+      };
     })
-    .filter(
-      ({ text }) =>
-        !/^[^\x1b]*\p{L}{3}/u.test(asMeant(text)) || (text.flat.includes(ESC) && !text.pieces.some(isStandIn)),
-    )
+    .filter(({ text, isQuoted }) => !isQuoted || (text.flat.includes(ESC) && !text.pieces.some(isStandIn)))
     .reverse();
   type Each = (typeof outputs)[number];
-  const isQuoted = ({ text }: Each): boolean => /^[^\x1b]*\p{L}{3}/u.test(asMeant(text));
   const ordered = outputs.toSorted(
     (a, b) =>
-      Number(isQuoted(a)) - Number(isQuoted(b)) ||
+      Number(a.isQuoted) - Number(b.isQuoted) ||
       b.literals.size - a.literals.size ||
       b.rank - a.rank ||
       b.text.flat.length - a.text.flat.length,
@@ -57,7 +62,7 @@ export function wholeOutputs({ run }: Way): Output[] {
   const kept: Each[] = [];
   for (const each of ordered) {
     const isPartOf = (other: Each): boolean =>
-      isQuoted(each)
+      each.isQuoted
         ? holdsAll(each.codes, other.codes)
         : (holdsAll(other.literals, each.literals) &&
             (other.literals.size > each.literals.size ||
