@@ -36,6 +36,7 @@ export class PageRequests {
   private queue = Promise.resolve();
   private revealed: Span | undefined;
   private isUndoing = false;
+  private isTouchingText = false;
 
   constructor(
     private readonly preview: PreviewPanel,
@@ -48,13 +49,18 @@ export class PageRequests {
 
   take(message: FromPage): void {
     const run = (): Promise<void> => this.handle(message).catch((error: Error) => this.refuse(error));
-    if (TOUCHES_TEXT.includes(message.type)) this.queue = this.queue.then(run);
-    else void run();
+    if (!TOUCHES_TEXT.includes(message.type)) return void run();
+    this.queue = this.queue.then(async () => {
+      this.isTouchingText = true;
+      await run();
+      this.isTouchingText = false;
+    });
   }
 
   /** Whether the editor's cursor moved because of the page, which then keeps its own label and selection. */
   caused({ kind, textEditor }: TextEditorSelectionChangeEvent): boolean {
-    if (this.isUndoing || (kind === undefined && this.preview.panel.active)) return true;
+    // Just after a click, a key can reach the page before VS Code says that the panel is active.
+    if (this.isUndoing || (kind === undefined && (this.isTouchingText || this.preview.panel.active))) return true;
     const [cursor] = cursorsOf(textEditor);
     if (cursor?.start !== this.revealed?.start || cursor?.end !== this.revealed?.end) this.revealed = undefined;
     return this.revealed !== undefined;
