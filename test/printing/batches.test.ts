@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { QUIET_MS } from "../../server/src/transport/batch/evidence";
 import { isSuccess } from "../../server/src/transport/send";
 import { raw } from "../support/jobs";
 import { propertyOver } from "../support/properties";
@@ -111,4 +112,17 @@ test.concurrent(
 test.concurrent("a buffer overflow confirms nothing more, whatever follows", async ({ onTestFinished }) => {
   const mock = await startMock({ answers: true, paperFor: 3, stopsWith: "a", refillMs: 3000 }, onTestFinished);
   expect(await sendRecords(mock.url, 6, { wait: "always" })).toMatchObject({ state: "stopped", sent: 3, confirmed: 2 });
+});
+
+test("a printer that acknowledges and answers is not left idle after the first job", async ({ onTestFinished }) => {
+  const mock = await startMock({ acknowledges: true, answers: true }, onTestFinished);
+  const firstSeenAt = {};
+  const onProgress = ({ sent }) => (firstSeenAt[sent] ??= performance.now());
+  expect((await sendRecords(mock.url, 5, { onProgress })).state).toBe("confirmed");
+  expect(firstSeenAt[5] - firstSeenAt[1]).toBeLessThan(QUIET_MS * 0.75);
+});
+
+test.concurrent("the time that it takes to learn a printer's ways is no time-out", async ({ onTestFinished }) => {
+  const mock = await startMock({ acknowledges: true, pushMs: 900 }, onTestFinished);
+  expect((await sendRecords(`${mock.url}?timeout=3`, 5)).state).toBe("confirmed");
 });

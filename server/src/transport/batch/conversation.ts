@@ -36,6 +36,7 @@ export class Conversation {
   private aliveAt = performance.now();
   private askedAt = -Infinity;
   private isWriting = false;
+  private isStudying = false;
   private hasHungUp = false;
   private failure: unknown;
   private wake = (): void => {};
@@ -120,12 +121,25 @@ export class Conversation {
     await this.until(() => false, ms);
   }
 
+  /** Runs a short trial of how the printer speaks. The delay is ours, so it does not count towards the time-out. */
+  async study<T>(trial: () => Promise<T>): Promise<T> {
+    const startedAt = performance.now();
+    this.isStudying = true;
+    try {
+      return await trial();
+    } finally {
+      this.isStudying = false;
+      this.aliveAt = performance.now() - Math.max(0, startedAt - this.aliveAt);
+    }
+  }
+
   refuseToGoOn(): void {
     const { destination, signal, waits } = this.options;
     signal.throwIfAborted();
     if (this.evidence.refusal || (this.isStopped && !waits)) throw new Stoppage();
     if (this.failure !== undefined) throw this.failure;
     if (!this.isOpen && !this.hasHungUp) throw closedBy(destination);
+    if (this.isStudying && !this.isWriting) return;
     if ((waits && this.needsSeeingTo) || performance.now() - this.aliveAt < destination.stallMs) return;
     const lack = this.isWriting ? "took no bytes" : "confirmed nothing more";
     throw new PrinterFailure(

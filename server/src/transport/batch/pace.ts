@@ -25,6 +25,7 @@ export class Pace {
   /** The least time between two pushed statuses, once it has been measured. */
   private pushGapMs: number | undefined;
   private answersAmidPushes: boolean | undefined;
+  private answersAtOnce: boolean | undefined;
 
   constructor(private readonly talk: Conversation) {
     this.evidence = talk.evidence;
@@ -45,7 +46,7 @@ export class Pace {
     // Only after its first job does a printer show whether it acknowledges jobs.
     if (!this.hasListened && !evidence.speaks) await talk.until(() => evidence.speaks, ANSWER_MS);
     this.hasListened = true;
-    if (evidence.statusCount > 0) await talk.until(() => evidence.isQuiet || evidence.pushes);
+    if (evidence.statusCount > 0) await this.learnWhetherItPushes();
     await this.awaitReceipts(true);
     if (evidence.statusCount > 0 && !evidence.pushes) await this.awaitAnswer();
     if (evidence.pushes) await this.awaitAnswersAmidPushes();
@@ -100,12 +101,22 @@ export class Pace {
     return !this.evidence.isAskedByJobs && ms < (await this.measurePushes()) / 3;
   }
 
+  /** That takes a pause, which is spared where receipts are the evidence and asking after each job costs little. */
+  private async learnWhetherItPushes(): Promise<void> {
+    const { talk, evidence } = this;
+    const isKnown = (): boolean => evidence.isQuiet || evidence.pushes;
+    await talk.until(() => isKnown() || evidence.acknowledges);
+    if (isKnown()) return;
+    this.answersAtOnce ??= (await talk.study(() => this.timeThreeAnswers(isKnown))) < QUIET_MS / 3;
+    if (!this.answersAtOnce) await talk.until(isKnown);
+  }
+
   private async measurePushes(): Promise<number> {
     if (this.pushGapMs !== undefined) return this.pushGapMs;
     const { talk, evidence } = this;
     const before = evidence.statusCount;
     const wasConfirmed = evidence.isAllConfirmed;
-    await talk.until(() => !wasConfirmed && evidence.isAllConfirmed, QUIET_MS);
+    await talk.study(() => talk.until(() => !wasConfirmed && evidence.isAllConfirmed, QUIET_MS));
     return (this.pushGapMs = QUIET_MS / (evidence.statusCount - before + 1));
   }
 
@@ -113,7 +124,7 @@ export class Pace {
     const { talk, evidence } = this;
     const answers = async (): Promise<boolean> => this.outrunsPushes(await this.timeThreeAnswers());
     await this.measurePushes();
-    this.answersAmidPushes ??= (await answers()) || (await answers());
+    this.answersAmidPushes ??= await talk.study(async () => (await answers()) || answers());
     if (evidence.acknowledges) return void (this.answersAmidPushes && (await talk.ask()));
     if (!this.answersAmidPushes || evidence.isAskedByJobs) return talk.rest(POLL_MS);
     while (!(await answers())) await talk.rest(LULL_MS);
