@@ -1,10 +1,11 @@
-import type { Node, NodeOf } from "../syntax/nodes";
+import { SUPER, type Node, type NodeOf } from "../syntax/nodes";
 import { assign } from "./assignment";
-import { callBack, instantiate } from "./functions";
+import { callBack } from "./functions";
 import { builtInNamed, encodingOfType } from "./library";
 import { construct, indexIn } from "./list-library";
-import { indexed } from "./members";
+import { extensionOf, indexed, memberOf } from "./members";
 import { fieldOf, lookUp, plainName } from "./names";
+import { inherited, instantiate, shown } from "./objects";
 import { itemsOf } from "./operators";
 import { callForeign } from "./outputs";
 import type { Arguments, Run } from "./run";
@@ -25,9 +26,10 @@ export function evaluateCall(run: Run, node: NodeOf<"call">): Value {
   const { callee } = node;
   const receiver = callee.kind === "member" ? run.evaluate(callee.of) : undefined;
   const name = callee.kind === "member" || callee.kind === "name" ? callee.name : "";
+  const isSuper = callee.kind === "member" && callee.of.kind === "name" && callee.of.name === SUPER;
   const own =
     callee.kind === "member"
-      ? methodOf(run, receiver!, name, callee)
+      ? (inherited(run, callee) ?? (isSuper ? undefined : methodOf(run, receiver!, name, callee)))
       : name
         ? functionNamed(run, name, callee)
         : run.evaluate(callee);
@@ -40,6 +42,8 @@ export function evaluateCall(run: Run, node: NodeOf<"call">): Value {
   if (own?.kind === "instance" && own.isClass) return instantiate(run, own, args, node);
   if (own && own.kind !== "instance" && args.values[0] && run.outline.dialect.family === "basic")
     return indexed(run, own, args.values[0], node);
+
+  if (receiver && node.args.length === 0 && isAccessor(run, receiver, name)) return memberOf(run, receiver, name, node);
 
   const here = run.here(node);
   const result = callLibrary(run, node, name, receiver, args);
@@ -79,6 +83,13 @@ export function evaluateCall(run: Run, node: NodeOf<"call">): Value {
   return value;
 }
 
+/** As a Java record has one for each field. */
+function isAccessor(run: Run, receiver: Value, name: string): boolean {
+  if (run.outline.dialect.family !== "jvm") return false;
+  if (receiver.kind === "instance") return receiver.fields.has(name);
+  return receiver.kind === "text" && receiver.enumerator !== undefined && /^(?:name|ordinal)$/.test(name);
+}
+
 function functionNamed(run: Run, name: string, at: Node): Value | undefined {
   if (name.startsWith("#") && !name.startsWith("#with")) return undefined;
   const isCallable = ({ kind }: Value): boolean =>
@@ -94,6 +105,9 @@ function methodOf(run: Run, receiver: Value, name: string, at: Node): Value | un
   if (receiver.kind === "function" && /^invoke$/i.test(name)) return receiver;
   if (receiver.kind === "function" && /^(?:apply|accept|get|run)$/.test(name) && run.outline.dialect.family === "jvm")
     return receiver;
+  if (receiver.kind === "text" && receiver.enumerator?.object) {
+    return methodOf(run, receiver.enumerator.object, name, at);
+  }
   if (receiver.kind === "instance") {
     const method = fieldOf(run, receiver, name, at, ({ kind }) => kind === "function");
     if (method || !run.outline.classes.has(run.outline.key(name))) return method ?? extensionOf(run, receiver, name);
@@ -102,14 +116,6 @@ function methodOf(run: Run, receiver: Value, name: string, at: Node): Value | un
   const index = receiver.kind === "list" && receiver.keys ? indexIn(receiver, made(name, run.here(at))) : undefined;
   const entry = index === undefined || receiver.kind !== "list" ? undefined : receiver.items[index];
   return entry?.kind === "function" ? { ...entry, self: receiver } : extensionOf(run, receiver, name);
-}
-
-function extensionOf(run: Run, self: Value, name: string): Value | undefined {
-  if (run.outline.dialect.family === "python") return undefined;
-  const overloads = run.outline
-    .named(name)
-    .flatMap(({ node }) => (node.kind === "function" && node.receiver ? [node] : []));
-  return overloads.length > 0 ? { kind: "function", overloads, scope: undefined, self } : undefined;
 }
 
 function argumentsOf(run: Run, { args }: NodeOf<"call">): Given {
@@ -167,7 +173,10 @@ function callLibrary(
       ? lookUp(run, "this", node)
       : undefined;
   const subject = isStatic ? undefined : (receiver ?? (implied?.kind === "instance" ? undefined : implied));
-  const [first, ...rest] = subject ? [subject, ...args.values] : args.values;
+  const operands = subject ? [subject, ...args.values] : args.values;
+  const [first, ...rest] = wantsText(name, operands, family)
+    ? operands.map((each) => shown(run, each, node))
+    : operands;
   const places = subject
     ? [node.callee.kind === "member" ? run.here(node.callee.of) : here, ...args.places]
     : args.places;
@@ -207,6 +216,13 @@ function callLibrary(
     here,
     isStatement: true,
   });
+}
+
+/** With a format, an enumerator may be wanted as its number. */
+function wantsText(name: string, [first, second]: readonly Value[], family: string): boolean {
+  if (/^(?:append|add|write|print)/.test(name)) return first?.kind === "list" && first.builds === "text";
+  if (name === "tostring" && (second || family === "basic")) return false;
+  return /^(?:tostring|c?str|string|strval|bytes|concat)$/.test(name) || (name === "format" && family !== "dotnet");
 }
 
 /** A writer round a stream writes to that stream. */

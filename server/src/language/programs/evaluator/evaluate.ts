@@ -1,12 +1,14 @@
-import type { Node, NodeOf } from "../syntax/nodes";
+import { spanOf, type Node, type NodeOf } from "../syntax/nodes";
 import { assign, declare } from "./assignment";
 import { evaluateCall } from "./calls";
 import { runIf, runSwitch } from "./conditions";
+import { runWith } from "./contexts";
 import { addTo, setItem } from "./list-library";
 import { forEach, runWhile } from "./loops";
 import { gotten, indexed, memberOf } from "./members";
 import { controlCode, lookUp, plainName } from "./names";
 import { derived } from "./numbers";
+import { inherited, shown } from "./objects";
 import { itemsOf, negated, operate, truthOf } from "./operators";
 import { alone, keep } from "./outputs";
 import type { Run } from "./run";
@@ -35,8 +37,10 @@ export function evaluate(node: Node, run: Run): Value {
         ? gotten(run, value, node)
         : (controlCode(run, node.name, node) ?? run.input(plainName(node.name), node));
     }
-    case "member":
-      return memberOf(run, run.evaluate(node.of), node.name, { start: node.start, end: node.end });
+    case "member": {
+      const [above, at] = [inherited(run, node), spanOf(node)];
+      return above ? gotten(run, above, at) : memberOf(run, run.evaluate(node.of), node.name, at);
+    }
     case "index":
       return indexed(run, run.evaluate(node.of), node.index ? run.evaluate(node.index) : NOTHING, node);
     case "call":
@@ -61,10 +65,13 @@ export function evaluate(node: Node, run: Run): Value {
       return runWhile(run, node);
     case "each":
       return runEach(run, node);
+    case "with":
+      return runWith(run, node);
     case "exit": {
       const value = node.value ? run.evaluate(node.value) : NOTHING;
-      if (node.how === "yield") (run.yielded ??= []).push(value);
-      else run.exit ??= { how: node.how, value };
+      if (node.how !== "yield") run.exit ??= { how: node.how, value };
+      else if (run.atYield && run.stack.at(-1)?.isContext) run.atYield(value);
+      else (run.yielded ??= []).push(value);
       return NOTHING;
     }
     case "function": {
@@ -93,7 +100,9 @@ export function evaluate(node: Node, run: Run): Value {
 function evaluateText(run: Run, { parts, isCharacter }: NodeOf<"text">): Value {
   const { trail } = run;
   const texts = parts.map((part) =>
-    part.kind === "characters" ? textOf([placed(part, part.start, trail)]) : toText(run.evaluate(part), run.here(part)),
+    part.kind === "characters"
+      ? textOf([placed(part, part.start, trail)])
+      : toText(shown(run, run.evaluate(part), part), run.here(part)),
   );
   const text = texts.length === 1 ? texts[0]! : join(texts);
   return isCharacter ? { ...text, isCharacter } : text;
@@ -117,13 +126,14 @@ function evaluateOperation(run: Run, node: NodeOf<"operation">): Value {
   if (operator === "||" || operator === "or") return truth === false ? run.evaluate(second) : left;
   if (operator === "&&" || operator === "and")
     return run.decide(left, first, true) ? run.evaluate(second) : truth === false ? left : NOTHING;
-  return operate(
-    operator,
-    [left, run.here(first)],
-    [run.evaluate(second), run.here(second)],
-    here,
-    run.outline.dialect,
-  );
+  return combined(run, operator, [left, first], [run.evaluate(second), second], node);
+}
+
+function combined(run: Run, operator: string, [a, atA]: [Value, Node], [b, atB]: [Value, Node], at: Node): Value {
+  const isString = (value: Value): boolean => value.kind === "text" && !value.enumerator;
+  const isJoin = operator === "." || (operator === "+" && (isString(a) || isString(b)));
+  const [left, right] = isJoin ? [shown(run, a, atA), shown(run, b, atB)] : [a, b];
+  return operate(operator, [left, run.here(atA)], [right, run.here(atB)], run.here(at), run.outline.dialect);
 }
 
 function evaluateList(run: Run, node: NodeOf<"list">): Value {
@@ -165,15 +175,9 @@ function evaluateAssignment(run: Run, node: NodeOf<"assign">): Value {
   else if (old) {
     const added =
       old.kind === "text" && !old.sampleOf && value.kind !== "number"
-        ? alone(toText(value, run.here(node.value)))
+        ? alone(toText(shown(run, value, node.value), run.here(node.value)))
         : value;
-    value = operate(
-      operator!,
-      [old, run.here(target)],
-      [added, run.here(node.value)],
-      run.here(node),
-      run.outline.dialect,
-    );
+    value = combined(run, operator!, [old, target], [added, node.value], node);
   }
   assign(run, target, value, "assign");
   return value;

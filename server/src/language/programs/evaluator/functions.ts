@@ -1,15 +1,15 @@
 // Calling the file's own functions.
 import type { Span } from "../../../base/span";
-import { CONSTRUCTOR, type Node, type NodeOf, type Parameter } from "../syntax/nodes";
+import { type NodeOf, type Parameter } from "../syntax/nodes";
 import { assign } from "./assignment";
 import { loopOf } from "./loops";
-import { constructorsOf, plainName } from "./names";
+import { plainName } from "./names";
 import { derived, unknownsIn } from "./numbers";
 import { truthOf } from "./operators";
 import { keep } from "./outputs";
 import type { Arguments, Run } from "./run";
 import { bearsEscape, textOf } from "./text";
-import { listOf, NOTHING, OverBudget, type Callable, type Instance, type Scope, type Value } from "./values";
+import { listOf, NOTHING, OverBudget, type Callable, type Scope, type Value } from "./values";
 
 const DEEPEST_CALL = 40;
 /** A function that has nothing to do with ESC may not use up the job's steps. */
@@ -158,42 +158,4 @@ function defaultOf(run: Run, { fallback }: Parameter, name: string): Value | und
     : value.flat < " "
       ? value
       : textOf(value.pieces.map((piece) => ({ ...piece, given })));
-}
-
-export function instantiate(run: Run, { type }: Instance, args: Arguments, at: Span): Value {
-  const self: Instance = { kind: "instance", type, fields: new Map(), isClass: false };
-  const overloads = constructorsOf(run, self);
-  if (overloads.length > 0) run.invoke({ kind: "function", overloads, scope: undefined, self }, args, at);
-  else {
-    // A record takes its fields in the order in which it lists them.
-    const names = fieldNames(type.members);
-    args.values.forEach((value, index) => names[index] && self.fields.set(run.outline.key(names[index]), value));
-    args.named?.forEach((value, name) => self.fields.set(run.outline.key(name), value));
-  }
-  const blocks = run.outline.dialect.family === "jvm" ? initializers(type.members) : [];
-  run.within({ variables: new Map(), outer: undefined, self }, run.trail, () =>
-    blocks.forEach((block) => run.evaluate(block)),
-  );
-  return self;
-}
-
-function fieldNames(members: readonly Node[]): string[] {
-  return members.flatMap((member) =>
-    member.kind === "block"
-      ? fieldNames(member.body)
-      : "target" in member && member.target.kind === "name" && member.target.name !== CONSTRUCTOR
-        ? [member.target.name]
-        : [],
-  );
-}
-
-/** The statements of `init` blocks. */
-function initializers(members: readonly Node[]): Node[] {
-  return members.flatMap((member) =>
-    member.kind === "block"
-      ? initializers(member.body)
-      : member.kind === "call" || member.kind === "assign"
-        ? [member]
-        : [],
-  );
 }

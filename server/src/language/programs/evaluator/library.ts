@@ -116,7 +116,16 @@ const withBlock: BuiltIn = (args, { run, name, here }) => {
       : result;
 };
 
+const enumerator: BuiltIn = ([name, number, object]) => {
+  if (name.kind !== "text" || !number) return undefined;
+  if (object?.kind !== "instance") return { ...name, enumerator: { number } };
+  object.fields.set("ordinal", number);
+  if (!object.fields.has("name")) object.fields.set("name", name);
+  return { ...name, enumerator: { number, object } };
+};
+
 const VALUE_LIBRARY: BuiltIns = {
+  enumerator,
   "chr chrw chrb char nchar tochar fromcharcode fromcodepoint convertfromutf32 tochars": character,
   "min max coerceatleast coerceatmost": extreme,
   "len length count size strlen mb_strlen lenb": ([value], call) => lengthOf(value, call),

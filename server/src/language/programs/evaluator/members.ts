@@ -10,6 +10,11 @@ import { NOTHING, type Value } from "./values";
 /** A property's value. Naming one that has a getter calls it. */
 export function memberOf(run: Run, of: Value, name: string, at: Span): Value {
   const here = run.here(at);
+  if (of.kind === "text" && of.enumerator?.object) return memberOf(run, of.enumerator.object, name, at);
+  const extension = run.outline.dialect.family === "jvm" ? extensionOf(run, of, name) : undefined;
+  if (extension?.kind === "function" && extension.overloads[0]!.isGetter) return gotten(run, extension, at);
+  // The member of a Python or PHP enumeration is taken as its value.
+  if (name === "value" && (of.kind === "number" || (of.kind === "text" && !of.sampleOf))) return of;
   if (of.kind === "instance") {
     const inner = run.outline.classes.has(run.outline.key(name))
       ? run.evaluate({ kind: "name", ...at, name })
@@ -56,4 +61,12 @@ export function indexed(run: Run, of: Value, key: Value, at: Span): Value {
   const name = known(key) ?? (key.kind === "unknown" ? key.name : index?.toString());
   if (of.kind === "instance" && name) return memberOf(run, of, name, at);
   return name ? partOf(run, of, name, at) : derived("item", [of, key], at);
+}
+
+export function extensionOf(run: Run, self: Value, name: string): Value | undefined {
+  if (run.outline.dialect.family === "python") return undefined;
+  const overloads = run.outline
+    .named(name)
+    .flatMap(({ node }) => (node.kind === "function" && node.receiver ? [node] : []));
+  return overloads.length > 0 ? { kind: "function", overloads, scope: undefined, self } : undefined;
 }

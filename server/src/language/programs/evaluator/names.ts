@@ -2,7 +2,7 @@
 import { ESC } from "../../../base/bytes";
 import type { Span } from "../../../base/span";
 import { byteNamed } from "../../source/names";
-import { CONSTRUCTOR, type Node, type NodeOf } from "../syntax/nodes";
+import { CONSTRUCTOR, SUPER, type Node, type NodeOf } from "../syntax/nodes";
 import { encodingNamed } from "./encodings";
 import { truthOf } from "./operators";
 import type { Definition } from "./outline";
@@ -22,7 +22,7 @@ export function lookUp(
   for (let scope: Scope | undefined = run.scope; scope && scope !== run.top; scope = scope.outer) {
     const value = scope.variables.get(key);
     if (value && accepts(value)) return inUse(run, value, at, scope === run.scope && /[a-z]/.test(name));
-    if (key === "this" && scope.self) return scope.self;
+    if ((key === "this" || key === SUPER) && scope.self) return scope.self;
     const field =
       seesFields && scope.self?.kind === "instance" ? fieldOf(run, scope.self, name, at, accepts) : undefined;
     if (field) return field;
@@ -73,7 +73,7 @@ function globalNamed(run: Run, name: string, at: Span): Value | undefined {
   return value;
 }
 
-function functionsIn(definitions: readonly Definition[]): NodeOf<"function">[] {
+export function functionsIn(definitions: readonly Definition[]): NodeOf<"function">[] {
   return definitions.flatMap(({ node }) => (node.kind === "function" && !node.isAbstract ? [node] : []));
 }
 
@@ -111,7 +111,7 @@ function doubted(run: Run, value: Value, definition: Definition, at: Span): Valu
   const isPlain =
     value.kind === "number" ||
     value.kind === "constant" ||
-    (value.kind === "text" && !bearsEscape(value) && !/^[\0-\x1f]/.test(value.flat));
+    (value.kind === "text" && !value.enumerator && !bearsEscape(value) && !/^[\0-\x1f]/.test(value.flat));
   if (!isPlain || run.outline.isConstant(definition)) return value;
   const mayChange = run.outline.isReassigned(definition.name) || (definition.owner && truthOf(value) === false);
   return mayChange ? (controlCode(run, definition.name, at) ?? unset(run, definition.name, at)) : value;
@@ -130,12 +130,7 @@ export function fieldOf(
   accepts: (value: Value) => boolean = () => true,
 ): Value | undefined {
   const key = run.outline.key(name);
-  const all = run.outline.named(name).filter(({ owner }) => owner);
-  const own = all.filter(({ owner }) => owner === self.type);
-  // We do not follow inheritance, so a member that the class lacks is taken from another that its heading names.
-  const heading = own.length === 0 && all.length > 0 ? run.written(self.type).split(/[{\n]|\bdef /)[0]! : "";
-  const definitions =
-    own.length > 0 ? own : all.filter(({ owner }) => owner!.name !== "" && heading.includes(owner!.name));
+  const definitions = membersNamed(run, run.outline.lineage(self.type), name);
   const overloads = functionsIn(definitions);
   const method: Value | undefined =
     overloads.length > 0 ? { kind: "function", overloads, scope: undefined, self } : undefined;
@@ -143,6 +138,20 @@ export function fieldOf(
   if (!self.fields.has(key) && (definition || !method)) initialize(run, self, name, definition, at);
   const field = self.fields.get(key);
   return field && accepts(field) ? asConstant(run, field, at) : method && accepts(method) ? method : undefined;
+}
+
+/** The nearest class's come first. A base class's method is hidden by one with as many parameters. */
+export function membersNamed(run: Run, lineage: readonly NodeOf<"class">[], name: string): Definition[] {
+  const all = run.outline.named(name);
+  const found: Definition[] = [];
+  const arity = ({ node }: Definition): number => (node.kind === "function" ? node.parameters.length : -1);
+  const isOverloaded = seesFieldsByName(run);
+  for (const type of all.length > 0 ? lineage : []) {
+    const isHidden = (each: Definition): boolean =>
+      found.some((other) => !isOverloaded || arity(other) === arity(each) || arity(other) * arity(each) <= 0);
+    found.push(...all.filter((each) => each.owner === type && !isHidden(each)));
+  }
+  return found;
 }
 
 function initialize(run: Run, self: Instance, name: string, definition: Definition | undefined, at: Span): void {
@@ -166,7 +175,7 @@ function hasValue(node: Node): boolean {
 /** A method that is read by itself sees what its constructor sets up, with unknown arguments. */
 function constructUnseen(run: Run, self: Instance, at: Span): void {
   self.isConstructed = true;
-  const [constructor] = constructorsOf(run, self);
+  const [constructor] = constructorsOf(run, run.outline.lineage(self.type));
   if (!constructor) return;
   const earlier = new Map(self.fields);
   run.within(run.top, undefined, () =>
@@ -182,8 +191,11 @@ function constructUnseen(run: Run, self: Instance, at: Span): void {
   }
 }
 
-export function constructorsOf(run: Run, { type }: Instance): NodeOf<"function">[] {
-  return functionsIn(run.outline.named(CONSTRUCTOR).filter(({ owner }) => owner === type));
+/** Those of the nearest class that has any. */
+export function constructorsOf(run: Run, lineage: readonly NodeOf<"class">[]): NodeOf<"function">[] {
+  const all = run.outline.named(CONSTRUCTOR);
+  const type = lineage.find((each) => all.some(({ owner }) => owner === each));
+  return functionsIn(all.filter(({ owner }) => type && owner === type));
 }
 
 /** Gives a name a value, in the scope that has it. Returns what it had. */
@@ -206,7 +218,7 @@ function holderOf(run: Run, name: string): Map<string, Value> {
     if (
       self?.kind === "instance" &&
       seesFieldsByName(run) &&
-      (self.fields.has(key) || definitions.some(({ owner }) => owner === self.type))
+      (self.fields.has(key) || definitions.some(({ owner }) => outline.lineage(self.type).includes(owner!)))
     )
       return self.fields;
   }

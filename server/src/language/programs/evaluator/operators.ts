@@ -40,7 +40,7 @@ function isSum(a: Value, b: Value, { hasWholeNumbers }: Dialect): boolean {
   if (hasWholeNumbers && [a, b].every((value) => isCharacter(value) || value.kind === "number")) return true;
   if (a.kind === "unknown" && b.kind === "unknown") return true;
   const mayBeNumber = (value: Value): boolean =>
-    value.kind !== "text" ? numeric(value) !== undefined : !!value.sampleOf && !!numeric(value);
+    value.kind !== "text" ? numeric(value) !== undefined : !!(value.sampleOf ?? value.enumerator) && !!numeric(value);
   return (isNumber(a) && mayBeNumber(b)) || (isNumber(b) && mayBeNumber(a));
 }
 
@@ -89,11 +89,14 @@ const ARITHMETIC: Readonly<Record<string, (x: number, y: number) => number | boo
   ">=": (x, y) => x >= y,
 };
 
-function arithmetic(operator: string, x: Num, y: Num, here: Place, { hasWholeNumbers }: Dialect): Value {
-  const result = ARITHMETIC[operator]?.(x.value, y.value);
+function arithmetic(operator: string, x: Num, y: Num, here: Place, { hasWholeNumbers, family }: Dialect): Value {
+  const isPython = family === "python";
+  const result =
+    isPython && operator === "%" ? ((x.value % y.value) + y.value) % y.value : ARITHMETIC[operator]?.(x.value, y.value);
   if (typeof result === "boolean") return flag(result);
   if (result === undefined || !Number.isFinite(result)) return derived("number", [], here);
-  const isReal = x.isReal || y.isReal || (!hasWholeNumbers && !Number.isInteger(result));
+  const isReal =
+    x.isReal || y.isReal || (isPython && operator === "/") || (!hasWholeNumbers && !Number.isInteger(result));
   return computed(isReal ? result : Math.trunc(result), { start: here.start, end: here.end }, [x, y], isReal);
 }
 

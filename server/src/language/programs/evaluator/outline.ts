@@ -21,6 +21,9 @@ export class Outline {
   private readonly relevantNames = new Set<string>();
   private readonly relevance = new Map<Node, boolean>();
   private readonly escapeNames = new Set<string>();
+  private readonly heritages = new Map<NodeOf<"class">, string>();
+  private readonly lineages = new Map<NodeOf<"class">, readonly NodeOf<"class">[]>();
+  private readonly owners = new Map<Node, NodeOf<"class"> | undefined>();
   private readonly assignments = new Map<string, number>();
 
   constructor(
@@ -39,6 +42,23 @@ export class Outline {
 
   named(name: string): readonly Definition[] {
     return this.definitions.get(this.key(name)) ?? [];
+  }
+
+  ownerOf(definition: Node): NodeOf<"class"> | undefined {
+    return this.owners.get(definition);
+  }
+
+  /** A class, and those of the file that it inherits from, the nearest first. */
+  lineage(type: NodeOf<"class">): readonly NodeOf<"class">[] {
+    if (!this.lineages.has(type)) {
+      const found = new Set([type]);
+      for (const each of found) {
+        const heritage = (this.heritages.get(each) ?? "").replace(/<[^>]*>|(?<=\w)\([^]*\)/g, "");
+        for (const word of this.wordsIn(heritage)) found.add(this.classes.get(word) ?? type);
+      }
+      this.lineages.set(type, [...found]);
+    }
+    return this.lineages.get(type)!;
   }
 
   isRelevant(node: Node): boolean {
@@ -79,6 +99,7 @@ export class Outline {
     const define = (name: string, defined: Node): void => {
       const key = this.key(name);
       this.definitions.set(key, [...(this.definitions.get(key) ?? []), { name, node: defined, owner }]);
+      this.owners.set(defined, owner);
     };
     if (node.kind === "block") for (const each of node.body) this.collect(each, owner);
     else if (node.kind === "if") for (const arm of [node.then, node.otherwise ?? []].flat()) this.collect(arm, owner);
@@ -87,6 +108,7 @@ export class Outline {
       // The parts of a partial class are one class.
       const type = this.classes.get(this.key(node.name)) ?? node;
       this.classes.set(this.key(node.name), type);
+      this.heritages.set(type, `${this.heritages.get(type) ?? ""} ${node.heritage ?? ""}`);
       for (const member of node.members) this.collect(member, type);
     } else if ((node.kind === "declare" || (node.kind === "assign" && !node.operator)) && node.target.kind === "name") {
       define(node.target.name, node.value?.kind === "function" ? node.value : node);

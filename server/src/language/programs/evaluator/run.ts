@@ -1,5 +1,6 @@
 import type { Span } from "../../../base/span";
 import type { Exit, Node, NodeOf } from "../syntax/nodes";
+import { spelled } from "./numbers";
 import { testOf, truthOf } from "./operators";
 import type { Outline } from "./outline";
 import { made } from "./text";
@@ -74,6 +75,8 @@ export class Run {
   statement: Node | undefined;
   exit: { readonly how: Exclude<Exit, "yield">; readonly value: Value } | undefined;
   yielded: Value[] | undefined;
+  /** The body of the `with` whose value is being worked out. */
+  atYield: ((entered: Value) => void) | undefined;
   /** It is only setting things up, so it sends nothing, and its conditions make no variants. */
   isQuiet = false;
   steps = 0;
@@ -99,7 +102,7 @@ export class Run {
     if (++this.steps > this.mostSteps) throw new OverBudget();
     const value = this.evaluator.evaluate(node, this);
     if (value.kind === "text") this.steps += value.pieces.length >> 8;
-    return value;
+    return value.kind === "number" || value.kind === "constant" ? spelled(value, this.outline.dialect) : value;
   }
 
   /** With no arguments, its parameters are unknown. */

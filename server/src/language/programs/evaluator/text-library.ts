@@ -37,9 +37,11 @@ const toString: BuiltIn = ([value, spec], { here, places, family }) => {
   if (value.kind === "number" && wholeNumber(spec) === 16) return formatAsDotNet(value, "x", here);
   if (
     format === undefined ||
-    (value.kind === "text" && !value.sampleOf && family !== "python" && !/^0+$/.test(format))
+    (value.kind === "text" && !value.sampleOf && !value.enumerator && family !== "python" && !/^0+$/.test(format))
   ) {
-    return value.kind === "unknown" ? value : { ...toText(value, places[0]!), isCharacter: false };
+    return value.kind === "unknown"
+      ? value
+      : { ...toText(value, places[0]!), isCharacter: false, enumerator: undefined };
   }
   return (family === "python" || /^0\d+d$/.test(format) ? formatAsPython : formatAsDotNet)(value, format, places[0]!);
 };

@@ -92,9 +92,9 @@ export function toText(value: Value, here: Place): Text {
     case "text":
       return value;
     case "number":
-      return made(String(value.value), here, digitsOf(value));
+      return made(value.spelling ?? String(value.value), here, digitsOf(value));
     case "constant":
-      return value.value === null ? EMPTY : made(String(value.value), here);
+      return value.value === null ? EMPTY : made(value.spelling ?? String(value.value), here);
     case "unknown":
       return value.asText ?? holeFor(value, value.at ?? here);
     case "list":
@@ -215,11 +215,11 @@ export function encoded(text: Text, encoding: string | undefined): Text {
 
 /** The same text, as it comes into a job by a constant's name. */
 export function usedAt(text: Text, { start, trail }: Place): Text {
-  const { flat, isBytes, isCharacter, sampleOf, regExpFlags } = text;
+  const { flat, isBytes, isCharacter, sampleOf, regExpFlags, enumerator } = text;
   const pieces = text.pieces.map((piece) =>
     piece.kind === "hole" ? { ...piece, site: start, trail } : placed(piece, start, trail),
   );
-  return { kind: "text", pieces, flat, isBytes, isCharacter, sampleOf, regExpFlags };
+  return { kind: "text", pieces, flat, isBytes, isCharacter, sampleOf, regExpFlags, enumerator };
 }
 
 export const ESCAPE_STAND_IN = /<(?:ESC|0x1B)>|\[ESC\]|\$?\{ESC\}/i;

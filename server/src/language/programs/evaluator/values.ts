@@ -15,6 +15,8 @@ export interface Text {
   /** It is a sample for the variable of this name, so it may as well be a number or a flag. */
   readonly sampleOf?: string;
   readonly regExpFlags?: string;
+  /** It is the name of a member of an enumeration, which is also this number, and may be this object. */
+  readonly enumerator?: { readonly number: Value; readonly object?: Instance };
 }
 
 export type Piece = Known | Hole;
@@ -67,6 +69,8 @@ export interface Num {
   readonly value: number;
   readonly isReal: boolean;
   readonly at: Span;
+  /** As the language writes it in a string, if that is not just its digits. */
+  readonly spelling?: string;
   /** `at` holds just this number, so an edit there changes it. */
   readonly isWritten?: boolean;
   /** Where the numbers start that it was worked out from. */
@@ -78,6 +82,7 @@ export interface Num {
 export interface Constant {
   readonly kind: "constant";
   readonly value: boolean | null;
+  readonly spelling?: string;
 }
 
 export interface Unknown {

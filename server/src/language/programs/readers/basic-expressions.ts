@@ -5,6 +5,7 @@ import {
   operationNode,
   readNumber,
   spanOf,
+  SUPER,
   wordNode,
   type Item,
   type Node,
@@ -155,7 +156,7 @@ export abstract class BasicExpressions extends Scanner {
     if (word === "true" || word === "false") return { kind: "constant", ...this.from(start), value: word === "true" };
     if (word === "nothing") return { kind: "constant", ...this.from(start), value: null };
     if (word === this.functionName && !this.sees(/\(/y)) return nameNode(this.from(start), "#result");
-    return nameNode(this.from(start), word === "me" ? "this" : name);
+    return nameNode(this.from(start), word === "me" ? "this" : word === "mybase" ? SUPER : name);
   }
 
   private entry(): Item {

@@ -1,4 +1,5 @@
 import { lazy } from "../../../base/cache";
+import { namedEnumerators, plainEnumerators, type Enumerator } from "../syntax/classes";
 import {
   asType,
   blockNode,
@@ -37,7 +38,8 @@ class BasicReader extends BasicStatements {
     if (this.take(/(?:Declare|Event|Delegate|MustOverride|Namespace)\b[^\r\n]*(?:(?<=[_,(][ \t]*)\r?\n[^\r\n]*)*/iy)) {
       return blockNode(this.from(start), []);
     }
-    if (this.take(/(?:Class|Module|Structure|Enum|Type)[ \t]+(?=\w)(?!As\b)/iy)) return this.type(start);
+    if (this.take(/Enum[ \t]+(?=\w)(?!As\b)/iy)) return this.enumeration(start);
+    if (this.take(/(?:Class|Module|Structure|Type)[ \t]+(?=\w)(?!As\b)/iy)) return this.type(start);
     if (this.take(/(?:Sub|Function|Property[ \t]+[GLS]et)[ \t]+(?=[\p{L}_[])/iuy)) return this.method(start, modifiers);
     if (this.take(/Property[ \t]/iy)) return this.property(start);
     return modifiers === undefined ? undefined : this.variables();
@@ -68,12 +70,27 @@ class BasicReader extends BasicStatements {
 
   private type(start: number): Node {
     const name = this.name() ?? "";
+    const onLine = this.take(/:[ \t]*Inherits\b.*/iy);
     this.skipRestOfLine();
+    const heritage = onLine ?? this.takeOnAnyLine(/Inherits\b.*/iy);
     const members = [this.block()];
-    while (!this.isAtEnd() && !this.take(/End\s+(?:Class|Module|Structure|Enum|Type)\b/iy)) {
+    while (!this.isAtEnd() && !this.take(/End\s+(?:Class|Module|Structure|Type)\b/iy)) {
       this.skipRestOfLine();
       members.push(this.block());
     }
+    return { kind: "class", ...this.from(start), name, members, heritage };
+  }
+
+  private enumeration(start: number): Node {
+    const [name, found] = [this.name() ?? "", [] as Enumerator[]];
+    for (this.skipRestOfLine(); !this.isAtEnd() && !this.takeOnAnyLine(/End\s+Enum\b/iy); this.skipRestOfLine()) {
+      this.skipLines();
+      this.take(MODIFIERS);
+      const member = this.variable();
+      if (member.kind === "declare" && member.target.kind === "name")
+        found.push({ ...spanOf(member), name: member.target.name, value: member.value });
+    }
+    const members = this.isDotNet ? namedEnumerators(found) : plainEnumerators(found);
     return { kind: "class", ...this.from(start), name, members };
   }
 

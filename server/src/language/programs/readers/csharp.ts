@@ -1,3 +1,4 @@
+import { constructorCall, namedEnumerators, startingWith } from "../syntax/classes";
 import {
   asType,
   blockNode,
@@ -9,6 +10,7 @@ import {
   opaqueNode,
   readNumber,
   spanOf,
+  SUPER,
   wordNode,
   type Case,
   type Item,
@@ -37,6 +39,14 @@ import {
   type Rules,
 } from "./lowering";
 import type { Branch } from "./tree";
+
+const BRACKETED_OPERAND =
+  /\((?<=(?:[^\w\s)\]>]|=>|\breturn)\s*\()(?!(?:s?byte|u?(?:int|long|short)|char|float|double|decimal|object)\))([\w.[\]]+)\)(?=\s*[-+*&^])/g;
+
+/** The grammar reads `(lot) + x` as a cast of `+x`. C# does so only for a keyword, so the brackets are blanked. */
+export function withoutFalseCasts(source: string): string {
+  return source.replace(BRACKETED_OPERAND, " $1 ");
+}
 
 const string: Rule = (branch, reader) => {
   const written = reader.text(branch);
@@ -93,7 +103,25 @@ const method: Rule = (branch, reader) => {
   const list = fieldOf(branch, "parameters");
   const parameters = parametersOf(list, reader);
   const receiver = /^\(\s*this\s/.test(reader.text(list)) ? reader.text(parameters[0]?.target) : undefined;
-  return { ...reader.function(branch, parameters, fieldOf(branch, "body"), called || undefined), receiver };
+  const chain = childOf(branch, "constructor_initializer");
+  const of = /^:\s*this/.test(reader.text(chain)) ? "this" : SUPER;
+  return startingWith(chain && constructorCall(chain, of, argumentsOf(childOf(chain, "argument_list"), reader)), {
+    ...reader.function(branch, parameters, fieldOf(branch, "body"), called || undefined),
+    receiver,
+  });
+};
+
+const type: Rule = (branch, reader) => {
+  const parameters = parametersOf(childOf(branch, "parameter_list"), reader).map((each) => ({
+    ...each,
+    isField: true,
+  }));
+  const bases = childOf(branch, "base_list");
+  const args = childOf(childOf(bases, "primary_constructor_base_type") ?? bases, "argument_list");
+  const chain = args && constructorCall(args, SUPER, argumentsOf(args, reader));
+  const primary = startingWith(chain, reader.function(branch, parameters, undefined, CONSTRUCTOR));
+  const members = [...(parameters.length > 0 || chain ? [primary] : []), ...reader.all(fieldOf(branch, "body"))];
+  return reader.type(branch, members, bases);
 };
 
 const initializer: Rule = (branch, reader) => {
@@ -133,8 +161,8 @@ function caseOf(section: Branch, reader: Lowering): Case {
 
 export const CSHARP: Rules = {
   ...each(
-    `global_statement namespace_declaration local_declaration_statement field_declaration using_statement lock_statement
-    checked_statement unsafe_statement enum_member_declaration_list`,
+    `global_statement namespace_declaration local_declaration_statement field_declaration lock_statement
+    checked_statement unsafe_statement`,
     block,
   ),
   ...each("using_directive attribute_list modifier interface_declaration preproc_region preproc_endregion", nothing),
@@ -151,17 +179,15 @@ export const CSHARP: Rules = {
   ...each("method_declaration constructor_declaration local_function_statement lambda_expression", method),
   anonymous_method_expression: (branch, reader) =>
     reader.function(branch, parametersOf(fieldOf(branch, "parameters"), reader), childOf(branch, "block")),
-  ...each("class_declaration struct_declaration record_declaration enum_declaration", (branch, reader) => {
-    const parameters = parametersOf(childOf(branch, "parameter_list"), reader).map((each) => ({
-      ...each,
-      isField: true,
-    }));
-    const primary = parameters.length > 0 ? [reader.function(branch, parameters, undefined, CONSTRUCTOR)] : [];
-    const members = [...primary, ...reader.all(fieldOf(branch, "body"))];
-    return { kind: "class", ...spanOf(branch), name: reader.text(fieldOf(branch, "name")), members };
-  }),
-  enum_member_declaration: (branch, reader) =>
-    declared(branch, reader, reader.field(branch, "name"), fieldOf(branch, "value")),
+  ...each("class_declaration struct_declaration record_declaration", type),
+  enum_declaration: (branch, reader) =>
+    reader.type(branch, namedEnumerators(reader.enumerators(branch, "enum_member_declaration"))),
+  using_statement: (branch, reader) => {
+    const [resource, body] = [first(branch, reader), reader.field(branch, "body")];
+    const last = resource.kind === "block" ? resource.body.at(-1) : undefined;
+    const value = last?.kind === "declare" ? blockNode(resource, [resource, last.target]) : resource;
+    return { kind: "with", ...spanOf(branch), value, body };
+  },
   property_declaration: (branch, reader) => {
     const value = fieldOf(branch, "value");
     const getter = fieldOf(branch, "accessors")?.children.find((accessor) => /^get\b/.test(reader.text(accessor)));
@@ -181,7 +207,7 @@ export const CSHARP: Rules = {
     asType(reader.text(fieldOf(branch, "type")), reader.field(branch, "value"), branch),
   member_access_expression: (branch, reader) => {
     // The grammar has no node for `base`.
-    const of = reader.optional(fieldOf(branch, "expression")) ?? nameNode(branch, "this");
+    const of = reader.optional(fieldOf(branch, "expression")) ?? nameNode(branch, SUPER);
     return reader.member(branch, of, fieldOf(branch, "name"));
   },
   conditional_access_expression: (branch, reader) => {

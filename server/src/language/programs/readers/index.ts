@@ -3,7 +3,7 @@ import type { ProgramLanguage } from "../../../messages/programs";
 import type { Dialect } from "../syntax/dialect";
 import type { Node } from "../syntax/nodes";
 import { readBasic } from "./basic";
-import { CSHARP } from "./csharp";
+import { CSHARP, withoutFalseCasts } from "./csharp";
 import { JAVA } from "./java";
 import { JAVASCRIPT } from "./javascript";
 import { readKotlin } from "./kotlin";
@@ -24,10 +24,16 @@ export async function loadReader(language: ProgramLanguage): Promise<Reader> {
   return { dialect, read: (source) => read(source.replace(/\r(?!\n)/g, "\n")) };
 }
 
-function byGrammar(grammar: GrammarName, rules: Rules, dialect: Dialect): () => Promise<Reader> {
+/** `mended` keeps the grammar from a mistake of its own, and moves nothing. */
+function byGrammar(
+  grammar: GrammarName,
+  rules: Rules,
+  dialect: Dialect,
+  mended = (source: string): string => source,
+): () => Promise<Reader> {
   return async () => {
     const parse = await loadParser(grammar);
-    return { dialect, read: (source) => new Lowering(source, rules).node(parse(source)) };
+    return { dialect, read: (source) => new Lowering(source, rules).node(parse(mended(source))) };
   };
 }
 
@@ -38,7 +44,7 @@ function byScanner(read: Reader["read"], dialect: Dialect): () => Promise<Reader
 const javascript = byGrammar("tree-sitter-javascript", JAVASCRIPT, { family: "javascript" });
 
 const READERS: Readonly<Record<ProgramLanguage, () => Promise<Reader>>> = {
-  csharp: byGrammar("tree-sitter-c-sharp", CSHARP, { family: "dotnet", hasWholeNumbers: true }),
+  csharp: byGrammar("tree-sitter-c-sharp", CSHARP, { family: "dotnet", hasWholeNumbers: true }, withoutFalseCasts),
   python: byGrammar("tree-sitter-python", PYTHON, { family: "python", hasImplicitLocals: true }),
   php: byGrammar("tree-sitter-php", PHP, { family: "php", hasImplicitLocals: true }),
   javascript,

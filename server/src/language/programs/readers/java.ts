@@ -1,3 +1,4 @@
+import { constructorCall, namedEnumerators } from "../syntax/classes";
 import {
   asType,
   blockNode,
@@ -76,10 +77,7 @@ function caseOf(arm: Branch, reader: Lowering): Case {
 }
 
 export const JAVA: Rules = {
-  ...each(
-    "try_with_resources_statement resource_specification synchronized_statement enum_body_declarations static_initializer",
-    block,
-  ),
+  ...each("try_with_resources_statement resource_specification synchronized_statement static_initializer", block),
   package_declaration: nothing,
   yield_statement: first,
   ...each(
@@ -99,12 +97,19 @@ export const JAVA: Rules = {
     const parameters = parametersOf(fieldOf(branch, "parameters"), reader);
     return reader.function(branch, parameters, fieldOf(branch, "body"), called || undefined);
   }),
-  ...each("class_declaration interface_declaration enum_declaration record_declaration", (branch, reader) => ({
-    kind: "class",
-    ...spanOf(branch),
-    name: reader.text(fieldOf(branch, "name")),
-    members: reader.all(fieldOf(branch, "body")),
-  })),
+  ...each("class_declaration interface_declaration record_declaration", (branch, reader) => {
+    const parameters = parametersOf(fieldOf(branch, "parameters"), reader).map((each) => ({ ...each, isField: true }));
+    const primary = parameters.length > 0 ? [reader.function(branch, parameters, undefined, CONSTRUCTOR)] : [];
+    const members = [...primary, ...reader.all(fieldOf(branch, "body"))];
+    return reader.type(branch, members, fieldOf(branch, "superclass"), fieldOf(branch, "interfaces"));
+  }),
+  enum_declaration: (branch, reader) =>
+    reader.type(branch, [
+      ...namedEnumerators(reader.enumerators(branch, "enum_constant"), reader.text(fieldOf(branch, "name"))),
+      ...reader.all(childOf(fieldOf(branch, "body"), "enum_body_declarations")),
+    ]),
+  explicit_constructor_invocation: (branch, reader) =>
+    constructorCall(branch, reader.text(fieldOf(branch, "constructor")), argumentsOf(branch, reader)),
   cast_expression: (branch, reader) =>
     asType(reader.text(fieldOf(branch, "type")), reader.field(branch, "value"), branch),
   field_access: (branch, reader) => reader.member(branch, reader.field(branch, "object"), fieldOf(branch, "field")),

@@ -1,4 +1,5 @@
 // JavaScript and TypeScript, whose grammars share their node types.
+import { constructorCall, plainEnumerators } from "../syntax/classes";
 import type { Quoting } from "../syntax/literals";
 import {
   blockNode,
@@ -6,6 +7,7 @@ import {
   opaqueNode,
   readNumber,
   spanOf,
+  SUPER,
   wordNode,
   type Item,
   type Node,
@@ -101,17 +103,16 @@ export const JAVASCRIPT: Rules = {
     const flags = wordNode(branch, reader.text(fieldOf(branch, "flags")));
     return builtInNode(branch, "regexp", wordNode(pattern, reader.text(pattern)), flags);
   },
-  ...each("variable_declarator field_definition public_field_definition enum_assignment", declaration),
+  ...each("variable_declarator field_definition public_field_definition", declaration),
   ...each(
     "function_declaration generator_function_declaration function_expression generator_function arrow_function method_definition",
     definition,
   ),
-  ...each("class_declaration abstract_class_declaration class enum_declaration", (branch, reader) => ({
-    kind: "class",
-    ...spanOf(branch),
-    name: reader.text(fieldOf(branch, "name")),
-    members: reader.all(fieldOf(branch, "body")),
-  })),
+  ...each("class_declaration abstract_class_declaration class", (branch, reader) =>
+    reader.type(branch, reader.all(fieldOf(branch, "body")), childOf(branch, "class_heritage")),
+  ),
+  enum_declaration: (branch, reader) =>
+    reader.type(branch, plainEnumerators(reader.enumerators(branch, "enum_assignment", "property_identifier"))),
   member_expression: (branch, reader) =>
     reader.member(branch, reader.field(branch, "object"), fieldOf(branch, "property")),
   subscript_expression: (branch, reader) => ({
@@ -122,6 +123,7 @@ export const JAVASCRIPT: Rules = {
   }),
   call_expression: (branch, reader) => {
     const [callee, args] = [fieldOf(branch, "function"), fieldOf(branch, "arguments")];
+    if (callee?.type === "super") return constructorCall(branch, SUPER, itemsOf(args, reader));
     if (args?.type !== "template_string") return reader.call(branch, reader.node(callee), itemsOf(args, reader));
     return reader.text(callee) === "String.raw" ? string(args, reader, JAVASCRIPT_RAW) : opaqueNode(branch);
   },

@@ -119,11 +119,15 @@ export abstract class KotlinExpressions extends Scanner {
         const index = this.items(/\]/y, () => this.argument())[0]?.value;
         node = { kind: "index", ...this.from(start), of: node, index };
       } else if (this.sees(/[({]/y) && /name|member|call/.test(node.kind)) {
-        const args = this.take(/\(/y) ? this.items(/\)/y, () => this.argument()) : [];
+        const args = this.arguments();
         if (this.take(/\{/y)) args.push({ value: this.lambda(this.at - 1) });
         node = { kind: "call", ...this.from(start), callee: node, args };
       } else return node;
     }
+  }
+
+  protected arguments(): Item[] {
+    return this.take(/\(/y) ? this.items(/\)/y, () => this.argument()) : [];
   }
 
   private argument(): Item {

@@ -1,4 +1,5 @@
 import { lazy } from "../../../base/cache";
+import { constructorCall, namedEnumerators, startingWith, type Enumerator } from "../syntax/classes";
 import {
   blockNode,
   CONSTRUCTOR,
@@ -6,6 +7,7 @@ import {
   opaqueNode,
   operationNode,
   spanOf,
+  SUPER,
   type Node,
   type Parameter,
 } from "../syntax/nodes";
@@ -86,9 +88,11 @@ class KotlinReader extends KotlinExpressions {
   }
 
   private variable(start: number): Node {
+    const extended = this.take(/\w+\??\.(?=\w)/y);
     const target = this.binding();
     if (target.kind === "name" && this.takeOnAnyLine(/get\(\)/y)) {
-      return { ...this.functionBody(start, target.name, []), isGetter: true };
+      const parameters = extended ? [{ target: nameNode(target, "this") }] : [];
+      return { ...this.functionBody(start, target.name, parameters), isGetter: true, receiver: extended && "this" };
     }
     const value = this.take(/=|by\b/y) ? (this.skipLines(), this.expression()) : undefined;
     this.takeOnAnyLine(/(?:private|protected|internal) +set\b/y);
@@ -101,8 +105,11 @@ class KotlinReader extends KotlinExpressions {
     const receiver = extended ? [{ target: nameNode(this.from(start), "this") }] : [];
     const name = isConstructor ? CONSTRUCTOR : this.take(NAME);
     const parameters = [...receiver, ...this.parameters()];
+    const other = isConstructor ? this.take(/:\s*(?:this|super)\b/y)?.replace(/\W/g, "") : undefined;
+    const chain = other === undefined ? undefined : constructorCall(this.from(start), other, this.arguments());
     if (this.take(/:\s*/y)) this.take(TYPE);
-    return { ...this.functionBody(start, name, parameters), receiver: extended && "this" };
+    const definition = { ...this.functionBody(start, name, parameters), receiver: extended && "this" };
+    return startingWith(chain, chain ? { ...definition, isAbstract: false } : definition);
   }
 
   private functionBody(
@@ -163,21 +170,32 @@ class KotlinReader extends KotlinExpressions {
     // A plain parameter is in sight of the fields' first values, as a field would be.
     const parameters = this.parameters().map((parameter) => ({ ...parameter, isField: true }));
     const header = this.from(start);
-    this.take(/:(?:[,:]\s+|\([^(){}]*\)|[^{}\r\n])*/y);
+    const base = this.take(/:\s*[\w.]+(?:<[^(){}\r\n]*>)?/y) ?? "";
+    const chain = base && this.sees(/\(/y) ? constructorCall(header, SUPER, this.arguments()) : undefined;
+    const heritage = base + (base && this.take(/(?:,\s+|\([^(){}]*\)|[^{}\r\n])*/y));
     const hasBody = this.take(/\{/y);
-    if (hasBody && modifiers.includes("enum")) this.take(/[^;}]*/y);
-    const members = hasBody ? [this.block()] : [];
+    const members = hasBody && modifiers.includes("enum") ? namedEnumerators(this.enumerators(), name) : [];
+    if (hasBody) members.push(this.block());
     if (modifiers.includes("companion")) return blockNode(this.from(start), members);
-    if (parameters.length > 0) {
-      members.unshift({
-        kind: "function",
-        ...header,
-        name: CONSTRUCTOR,
-        parameters,
-        body: () => blockNode(header, []),
-      });
+    if (parameters.length > 0 || chain) {
+      const body = (): Node => chain ?? blockNode(header, []);
+      members.unshift({ kind: "function", ...header, name: CONSTRUCTOR, parameters, body });
     }
-    return { kind: "class", ...this.from(start), name, members };
+    return { kind: "class", ...this.from(start), name, members, heritage };
+  }
+
+  private enumerators(): Enumerator[] {
+    const found: Enumerator[] = [];
+    do {
+      this.skipLines();
+      this.take(MODIFIERS);
+      const [start, name] = [this.next(), this.take(NAME)];
+      if (name === undefined) break;
+      const args = this.arguments();
+      found.push({ ...this.from(start), name, args });
+      if (this.take(/\{/y)) this.skipBraces();
+    } while (this.takeOnAnyLine(/,/y));
+    return found;
   }
 
   private loop(start: number, keyword: string): Node {

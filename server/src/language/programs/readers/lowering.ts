@@ -1,6 +1,7 @@
 // What the readers of the languages that have a grammar share. Each adds a rule for the node types that are its own.
 import { lazy } from "../../../base/cache";
 import type { Span } from "../../../base/span";
+import { type Enumerator } from "../syntax/classes";
 import { readCharacters, type Characters, type Quoting } from "../syntax/literals";
 import {
   blockNode,
@@ -55,7 +56,7 @@ export class Lowering {
 
   /** The operator or keyword between two branches. */
   between(from: number, to: number): string {
-    return this.source.slice(from, to).replace(/\/\*[^]*?\*\/|(?:(?<=\S\s*)\/\/|#).*|[\s\\]/g, "");
+    return this.source.slice(from, to).replace(/\/\*[^]*?\*\/|(?:(?<=\S\s*)\/\/|#).*|[\s\\()]/g, "");
   }
 
   /** `content` lies between the quotes, and `holes` are the interpolations in it. */
@@ -89,6 +90,22 @@ export class Lowering {
       isExpression,
       isAbstract: !body && name !== CONSTRUCTOR,
     };
+  }
+
+  type(branch: Branch, members: readonly Node[], ...bases: (Branch | undefined)[]): Node {
+    const heritage = bases.map((base) => this.text(base)).join(" ");
+    return { kind: "class", ...spanOf(branch), name: this.text(fieldOf(branch, "name")), members, heritage };
+  }
+
+  /** The members of an enumeration that have one of these types. */
+  enumerators(branch: Branch, ...types: string[]): Enumerator[] {
+    const members = fieldOf(branch, "body")?.children.filter(({ type }) => types.includes(type)) ?? [];
+    return members.map((member) => ({
+      ...spanOf(member),
+      name: this.text(fieldOf(member, "name") ?? member),
+      value: this.optional(fieldOf(member, "value")),
+      args: this.all(fieldOf(member, "arguments")).map((value) => ({ value })),
+    }));
   }
 
   call(branch: Branch, callee: Node, args: readonly Item[], isNew?: boolean): Node {
@@ -211,7 +228,7 @@ const COMMON: Rules = {
   // A job is read as it goes when nothing fails.
   ...each("catch_clause except_clause import_statement import_declaration empty_statement", nothing),
   ...each("parenthesized_expression await_expression await", last),
-  ...each("identifier this", name),
+  ...each("identifier this super", name),
   ...each("true false null null_literal none undefined boolean boolean_literal", (branch, reader) => {
     const word = reader.text(branch).toLowerCase();
     return { kind: "constant", ...spanOf(branch), value: word === "true" || (word === "false" ? false : null) };

@@ -9,6 +9,7 @@ import {
   nameNode,
   readNumber,
   spanOf,
+  SUPER,
   wordNode,
   type Case,
   type Item,
@@ -106,7 +107,7 @@ export const PHP: Rules = {
   ),
   ...each("error_suppression_expression variadic_unpacking qualified_name by_ref", last),
   name,
-  relative_scope: (branch) => nameNode(branch, "this"),
+  relative_scope: (branch, reader) => nameNode(branch, reader.text(branch) === "parent" ? SUPER : "this"),
   ...each("variable_name dynamic_variable_name", (branch, reader) => {
     const word = reader.text(branch).replace(/[${}]/g, "");
     return nameNode(branch, word === "this" ? word : `$${word}`);
@@ -119,7 +120,7 @@ export const PHP: Rules = {
     const { content, indent } = betweenLines(reader.source, branch);
     return interpolated(branch, reader, branch.type === "heredoc" ? PHP_HEREDOC : PHP_NOWDOC, content, indent);
   }),
-  ...each("const_element property_element", (branch, reader) => ({
+  ...each("const_element property_element enum_case", (branch, reader) => ({
     kind: "declare",
     ...spanOf(branch),
     target: nameNode(branch, reader.text(branch.children[0]).replace("$", "")),
@@ -131,12 +132,15 @@ export const PHP: Rules = {
     names: branch.children.map((variable) => reader.text(variable)),
   }),
   ...each("function_definition method_declaration anonymous_function arrow_function", definition),
-  ...each("class_declaration trait_declaration", (branch, reader) => ({
-    kind: "class",
-    ...spanOf(branch),
-    name: reader.text(fieldOf(branch, "name")),
-    members: reader.all(fieldOf(branch, "body")),
-  })),
+  ...each("class_declaration trait_declaration enum_declaration", (branch, reader) => {
+    const body = fieldOf(branch, "body");
+    return reader.type(
+      branch,
+      reader.all(body),
+      ...childrenOf(body, "use_declaration"),
+      childOf(branch, "base_clause"),
+    );
+  }),
   ...each(
     "member_access_expression nullsafe_member_access_expression class_constant_access_expression scoped_property_access_expression",
     member,

@@ -4,9 +4,11 @@ import {
   CONSTRUCTOR,
   lambdaNode,
   listNode,
+  nameNode,
   opaqueNode,
   readNumber,
   spanOf,
+  SUPER,
   wordNode,
   type Item,
   type Node,
@@ -16,7 +18,6 @@ import { pythonQuoting } from "../syntax/quotings";
 import {
   assignment,
   binary,
-  block,
   chainedIf,
   childOf,
   childrenOf,
@@ -93,7 +94,15 @@ const comprehension: Rule = (branch, reader) => {
 };
 
 export const PYTHON: Rules = {
-  ...each("with_statement with_clause with_item", block),
+  with_statement: (branch, reader) =>
+    childrenOf(childOf(branch, "with_clause"), "with_item").reduceRight<Node>(
+      (body, item) => {
+        const named = childOf(item, "as_pattern");
+        const target = reader.optional(fieldOf(named, "alias"));
+        return { kind: "with", ...spanOf(branch), value: first(named ?? item, reader), target, body };
+      },
+      reader.field(branch, "body"),
+    ),
   ...each("import_from_statement pass_statement line_continuation", nothing),
   ...each(
     "as_pattern_target case_pattern",
@@ -129,15 +138,14 @@ export const PYTHON: Rules = {
   ...each("function_definition lambda", definition),
   decorated_definition: (branch, reader) => {
     const defined = reader.field(branch, "definition");
-    const isGetter = childrenOf(branch, "decorator").some((decorator) => reader.text(decorator).includes("property"));
-    return defined.kind === "function" ? { ...defined, isGetter } : defined;
+    const has = (word: string): boolean =>
+      childrenOf(branch, "decorator").some((decorator) => reader.text(decorator).includes(word));
+    return defined.kind === "function"
+      ? { ...defined, isGetter: has("property"), isContext: has("contextmanager") }
+      : defined;
   },
-  class_definition: (branch, reader) => ({
-    kind: "class",
-    ...spanOf(branch),
-    name: reader.text(fieldOf(branch, "name")),
-    members: reader.all(fieldOf(branch, "body")),
-  }),
+  class_definition: (branch, reader) =>
+    reader.type(branch, reader.all(fieldOf(branch, "body")), fieldOf(branch, "superclasses")),
   attribute: (branch, reader) => reader.member(branch, reader.field(branch, "object"), fieldOf(branch, "attribute")),
   subscript: (branch, reader) => {
     const [of, index] = [reader.field(branch, "value"), fieldOf(branch, "subscript")];
@@ -148,7 +156,9 @@ export const PYTHON: Rules = {
     return builtInNode(branch, "slice", of, ...from, ...reader.all(index));
   },
   call: (branch, reader) =>
-    reader.call(branch, reader.field(branch, "function"), itemsOf(fieldOf(branch, "arguments"), reader)),
+    reader.text(fieldOf(branch, "function")) === SUPER
+      ? nameNode(branch, SUPER)
+      : reader.call(branch, reader.field(branch, "function"), itemsOf(fieldOf(branch, "arguments"), reader)),
   ...each("list tuple set dictionary expression_list", (branch, reader) => ({
     kind: "list",
     ...spanOf(branch),

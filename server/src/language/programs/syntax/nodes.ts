@@ -22,6 +22,8 @@ export type Node = Span &
     | { readonly kind: "switch"; readonly subject: Node | undefined; readonly cases: readonly Case[] }
     | { readonly kind: "while"; readonly test: Node | undefined; readonly step?: Node; readonly body: Node }
     | { readonly kind: "each"; readonly item: Node; readonly key?: Node; readonly of: Node; readonly body: Node }
+    /** The body runs between what the value does on entry and on leaving. */
+    | { readonly kind: "with"; readonly value: Node; readonly target?: Node; readonly body: Node }
     | { readonly kind: "exit"; readonly how: Exit; readonly value?: Node }
     | FunctionSyntax
     | ClassSyntax
@@ -61,6 +63,8 @@ interface FunctionSyntax {
   readonly isExpression?: boolean;
   /** It is called by naming it, as a property is. */
   readonly isGetter?: boolean;
+  /** It yields once, to the body of a `with`. */
+  readonly isContext?: boolean;
   /** What it calls the object that it is called on, if that is not `this`. */
   readonly receiver?: string;
 }
@@ -78,10 +82,14 @@ interface ClassSyntax {
   readonly kind: "class";
   readonly name: string;
   readonly members: readonly Node[];
+  /** What it is declared to inherit from, as written. */
+  readonly heritage?: string;
 }
 
 /** Every reader gives constructors this name. */
 export const CONSTRUCTOR = "constructor";
+/** And this to the object, as its base class sees it. */
+export const SUPER = "super";
 
 export function spanOf({ start, end }: Span): Span {
   return { start, end };
