@@ -1,15 +1,19 @@
 import type { Node } from "../syntax/nodes";
-import { addTo, setItem } from "./list-library";
+import { setLength } from "./list-changes";
+import { addTo, copyOf, doubt, setItem, splice } from "./lists";
 import { indexed, memberOf } from "./members";
 import { assignName, asVariable, plainName, unset } from "./names";
+import { wholeNumber } from "./numbers";
 import { callForeign, keep } from "./outputs";
 import type { Run } from "./run";
 import { known, made, textOf } from "./text";
 import { computed, type Value } from "./values";
 
 /** Gives a value to a variable, a field, an item, or each name of a pattern. With no value, they are unknown. */
-export function assign(run: Run, target: Node, value: Value | undefined, how: "assign" | "declare" | "bind"): void {
-  const here = run.here(target);
+export function assign(run: Run, target: Node, original: Value | undefined, how: "assign" | "declare" | "bind"): void {
+  const [here, { family }] = [run.here(target), run.outline.dialect];
+  // PHP copies an array wherever it is given.
+  const value = family === "php" && original?.kind === "list" ? copyOf(original) : original;
   if (target.kind === "name") {
     const given = !value
       ? run.input(plainName(target.name), target)
@@ -35,7 +39,8 @@ export function assign(run: Run, target: Node, value: Value | undefined, how: "a
           ? undefined
           : name
             ? memberOf(run, value, name, part)
-            : indexed(run, value, computed(index, part), part);
+            : (value.kind === "list" && family === "dotnet" && value.items[index]) ||
+              indexed(run, value, computed(index, part), part);
       assign(run, part, item, how);
     });
   } else if (value && (target.kind === "member" || target.kind === "index")) {
@@ -43,8 +48,14 @@ export function assign(run: Run, target: Node, value: Value | undefined, how: "a
     const key = target.kind === "member" ? made(target.name, here) : target.index && run.evaluate(target.index);
     if (of.kind === "instance" && known(key))
       of.fields.set(run.outline.key(known(key)!), asOwn(run, known(key)!, value, target));
-    else if (of.kind === "list" && of.builds && target.kind === "member") truncate(run, of, target);
-    else if (of.kind === "list" && key) setItem(of, key, value);
+    else if (of.kind === "list" && !of.keys && target.kind === "member") {
+      const call = { run, name: "length", here, family, isMethod: true, named: new Map(), places: [] };
+      if (/^length$/i.test(target.name)) setLength([of, value], call);
+      else if (!of.builds) setItem(of, key!, value);
+    } else if (of.kind === "list" && of.builds === "text" && key) {
+      const index = wholeNumber(key);
+      if (index === undefined || !splice(of, index, index + 1, [value], here)) doubt(of, "item", here);
+    } else if (of.kind === "list" && key) setItem(of, key, value);
     else if (of.kind === "list") addTo(run, of, [value]);
     else if (!key || /^output$/i.test(known(key) ?? "")) {
       callForeign(run, {
@@ -58,13 +69,6 @@ export function assign(run: Run, target: Node, value: Value | undefined, how: "a
       });
     } else keep(run, value, "held", here);
   }
-}
-
-/** Setting a builder's `Length` clears it. */
-function truncate(run: Run, builder: Value & { kind: "list" }, target: Node & { kind: "member" }): void {
-  if (!/^length$/i.test(target.name)) return;
-  keep(run, builder, "held", run.here(target));
-  builder.items.length = 0;
 }
 
 function isGrownFrom(value: Value, old: Value): boolean {

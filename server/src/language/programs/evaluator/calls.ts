@@ -2,7 +2,8 @@ import { SUPER, type Node, type NodeOf } from "../syntax/nodes";
 import { assign } from "./assignment";
 import { callBack } from "./functions";
 import { builtInNamed, encodingOfType } from "./library";
-import { construct, indexIn } from "./list-library";
+import { construct } from "./list-library";
+import { indexIn } from "./lists";
 import { extensionOf, indexed, memberOf } from "./members";
 import { fieldOf, lookUp, plainName } from "./names";
 import { inherited, instantiate, shown } from "./objects";
@@ -19,7 +20,7 @@ interface Given extends Arguments {
 
 /** Classes and modules whose functions are known by their own names. */
 const NAMESPACE =
-  /^(?:(?:System|java\.lang|java\.util|Microsoft\.VisualBasic|VBA)(?:\.Text)?\.)?(?:System|VBA|Microsoft\.VisualBasic|String|Strings|StringUtils|Convert|Math|Character|Char|Integer|Int(?:16|32|64)?|Long|Double|Decimal|Number|Object|Buffer|ByteBuffer|Array|Arrays|List|Uint8Array|Encoding|Charset|Regex|MessageFormat|Enumerable|bytes|bytearray|binascii|struct|textwrap|codecs|io|iconv|fmt|strconv)$/i;
+  /^(?:(?:System|java\.lang|java\.util|Microsoft\.VisualBasic|VBA)(?:\.Text)?\.)?(?:System|VBA|Microsoft\.VisualBasic|String|Strings|StringUtils|Convert|Math|Character|Char|Integer|Int(?:16|32|64)?|Long|Double|Decimal|Number|Object|Buffer|ByteBuffer|Array|Arrays|List|Uint8Array|Encoding|Charset|Regex|MessageFormat|Enumerable|Collections|Collectors|Stream|IntStream|re|functools|bytes|bytearray|binascii|struct|textwrap|codecs|io|iconv|fmt|strconv)$/i;
 
 export function evaluateCall(run: Run, node: NodeOf<"call">): Value {
   const isStatement = run.statement === node;
@@ -156,7 +157,7 @@ function callLibrary(
       /^(?:[A-Z]|java\.|string$|int$|char$|iconv$)/.test(receiver.name));
   if (!receiver || isStatic || node.isNew) {
     const encoding = encodingOfType(name);
-    const created = encoding ? made(encoding, here) : construct(name, args.values, here);
+    const created = encoding ? made(encoding, here) : construct(name, args.values, here, family);
     if (created)
       return created.kind === "list" && args.named.size > 0
         ? { ...created, items: [...args.named.values()], keys: [...args.named.keys()].map((key) => made(key, here)) }
@@ -181,20 +182,10 @@ function callLibrary(
     ? [node.callee.kind === "member" ? run.here(node.callee.of) : here, ...args.places]
     : args.places;
   const builtIn =
-    isStatic && /^regex$/i.test(receiver.name) && name === "replace"
-      ? undefined
-      : builtInNamed(name === "buffer" ? "from" : name);
-  if (!builtIn && isStatic && name === "replace" && first && rest[0]?.kind === "text") {
-    return builtInNamed(name)!([first, { ...rest[0], regExpFlags: "g" }, rest[1]], {
-      run,
-      name,
-      here,
-      family,
-      isMethod: false,
-      named: args.named,
-      places,
-    });
-  }
+    (isStatic ? builtInNamed(`${receiver.name.toLowerCase()}.${name}`) : undefined) ??
+    (isStatic && receiver.name === "re" ? undefined : builtInNamed(name === "buffer" ? "from" : name));
+  const out = node.args.find(({ isOutput }) => isOutput);
+  const output = out && ((value: Value): void => assign(run, out.value, value, "assign"));
   const result =
     first &&
     builtIn?.([first, ...rest], {
@@ -205,6 +196,7 @@ function callLibrary(
       isMethod: subject !== undefined,
       named: args.named,
       places,
+      output,
     });
   if (result || !implied || implied.kind !== "unknown") return result;
   return callForeign(run, {

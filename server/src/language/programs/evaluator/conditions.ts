@@ -1,7 +1,9 @@
 import type { Node, NodeOf } from "../syntax/nodes";
+import { derived } from "./numbers";
 import { equality } from "./operators";
 import type { Run } from "./run";
-import { NOTHING, type Value } from "./values";
+import { known } from "./text";
+import { NOTHING, type Callable, type Value } from "./values";
 
 export function runIf(run: Run, { test, then, otherwise }: NodeOf<"if">): Value {
   const isAside = (arm: Node | undefined): boolean =>
@@ -44,7 +46,9 @@ function lastOf(node: Node): Node {
 }
 
 function leaves(arm: Node): boolean {
-  return lastOf(arm).kind === "exit";
+  const last = lastOf(arm);
+  // A `GoTo` is read as broken code.
+  return last.kind === "exit" || (last.kind === "opaque" && last.isBroken === true);
 }
 
 /** As in `if (count > 99) count = 99`. */
@@ -62,15 +66,21 @@ function mends(run: Run, arm: Node, test: Node): boolean {
 
 export function runSwitch(run: Run, node: NodeOf<"switch">): Value {
   const subject = node.subject && run.evaluate(node.subject);
-  const matches = (value: Node): boolean =>
-    subject
-      ? run.decide(
-          equality(subject, run.evaluate(value), false),
-          value,
-          true,
-          `${run.written(node.subject!).replace(/^\((.*)\)$/, "$1")} is ${run.written(value)}`,
-        )
-      : holds(run, value, () => true);
+  const matches = (value: Node): boolean => {
+    if (!subject) return holds(run, value, () => true);
+    const written = `${run.written(node.subject!).replace(/^\((.*)\)$/, "$1")} is ${run.written(value)}`;
+    if (value.kind !== "function")
+      return run.decide(equality(subject, run.evaluate(value), false), value, true, written);
+    // With a subject that is not known, the whole test is one condition.
+    const test = run.evaluate(value) as Callable;
+    const isKnown = subject.kind === "number" || known(subject) !== undefined;
+    return run.decide(
+      isKnown ? run.invoke(test, { values: [subject] }, value) : derived(written, []),
+      value,
+      true,
+      written,
+    );
+  };
   const chosen = node.cases.findIndex(({ values }) => values.some(matches));
   const first = chosen >= 0 ? chosen : node.cases.findIndex(({ values }) => values.length === 0);
   let result: Value = NOTHING;

@@ -3,11 +3,11 @@ import { assign, declare } from "./assignment";
 import { evaluateCall } from "./calls";
 import { runIf, runSwitch } from "./conditions";
 import { runWith } from "./contexts";
-import { addTo, setItem } from "./list-library";
-import { forEach, runWhile } from "./loops";
-import { gotten, indexed, memberOf } from "./members";
+import { addTo, setItem } from "./lists";
+import { charactersOf, forEach, MOST_TURNS, runWhile } from "./loops";
+import { extensionOf, gotten, indexed, memberOf } from "./members";
 import { controlCode, lookUp, plainName } from "./names";
-import { derived } from "./numbers";
+import { derived, parsed } from "./numbers";
 import { inherited, shown } from "./objects";
 import { itemsOf, negated, operate, truthOf } from "./operators";
 import { alone, keep } from "./outputs";
@@ -116,6 +116,9 @@ function evaluateOperation(run: Run, node: NodeOf<"operation">): Value {
     if (operator === "!" || operator === "not") return negated(left, here);
     if (left.kind === "number" && /^[+-]$/.test(operator))
       return computed(operator === "-" ? -left.value : left.value, node, [left]);
+    const method = operator === "+" ? extensionOf(run, left, "unaryPlus") : undefined;
+    if (method?.kind === "function") return run.invoke(method, { values: [] }, node);
+    if (operator === "+" && left.kind === "text") return parsed(left) ?? derived("number", [left], node);
     return operator === "+" || left.kind === "function"
       ? left
       : derived(left.kind === "unknown" ? `not_${left.name}` : "value", [left], node);
@@ -147,7 +150,9 @@ function evaluateList(run: Run, node: NodeOf<"list">): Value {
       value.keys.forEach((each, index) => setItem(list, each, value.items[index]!));
     else if (!list.keys)
       list.items.push(
-        ...(isSpread ? itemsOf(value) : [value.kind === "unknown" ? { ...value, at: run.here(item) } : value]),
+        ...(isSpread
+          ? (spelledOut(value) ?? itemsOf(value))
+          : [value.kind === "unknown" ? { ...value, at: run.here(item) } : value]),
       );
     if (isSpread && (value.kind !== "list" || value.isOpen)) list.isOpen = true;
   }
@@ -159,23 +164,24 @@ function evaluateList(run: Run, node: NodeOf<"list">): Value {
   return list;
 }
 
+function spelledOut(value: Value): Value[] | undefined {
+  return value.kind === "text" && !value.isBytes && value.flat.length <= MOST_TURNS ? charactersOf(value) : undefined;
+}
+
 function evaluateAssignment(run: Run, node: NodeOf<"assign">): Value {
   const { target, operator } = node;
   const old = operator ? run.evaluate(target) : undefined;
+  const here = run.here(node.value);
   let value = run.evaluate(node.value);
   if (old?.kind === "list" && operator === "+") {
     const isOneItem = run.outline.dialect.family === "jvm" && value.kind !== "list";
-    return addTo(
-      run,
-      old,
-      old.builds ? [alone(toData(value, run.here(node.value)))] : isOneItem ? [value] : itemsOf(value),
-    );
+    return addTo(run, old, old.builds ? [alone(run, toData(value, here), here)] : isOneItem ? [value] : itemsOf(value));
   }
   if (old && /^(?:\?\?|\|\|)$/.test(operator!)) value = truthOf(old) === false ? value : old;
   else if (old) {
     const added =
       old.kind === "text" && !old.sampleOf && value.kind !== "number"
-        ? alone(toText(shown(run, value, node.value), run.here(node.value)))
+        ? alone(run, toText(shown(run, value, node.value), here), here)
         : value;
     value = combined(run, operator!, [old, target], [added, node.value], node);
   }
@@ -183,7 +189,9 @@ function evaluateAssignment(run: Run, node: NodeOf<"assign">): Value {
   return value;
 }
 
-function runBlock(run: Run, { body }: NodeOf<"block">): Value {
+function runBlock(run: Run, { body, locals }: NodeOf<"block">): Value {
+  const { variables } = run.scope;
+  const hidden = locals?.flatMap((name) => (variables.has(name) ? [[name, variables.get(name)!] as const] : []));
   // A local function may be called above the line that defines it.
   for (const node of body) {
     if (node.kind === "function" && node.name && run.scope !== run.top)
@@ -203,6 +211,10 @@ function runBlock(run: Run, { body }: NodeOf<"block">): Value {
     )
       keep(run, value, "held", run.here(node));
     if (run.exit) break;
+  }
+  for (const [name, outer] of hidden ?? []) {
+    keep(run, variables.get(name)!, "held", run.here(body[0]!));
+    variables.set(name, outer);
   }
   return value;
 }

@@ -1,5 +1,5 @@
 // Reads each part of a program that may build a job, along each way through its conditions.
-import type { Node } from "../syntax/nodes";
+import { CONSTRUCTOR, type Node } from "../syntax/nodes";
 import { evaluate } from "./evaluate";
 import { callBack, invoke } from "./functions";
 import { classOf, fieldOf } from "./names";
@@ -31,8 +31,8 @@ export function* explore(outline: Outline): Iterable<Way> {
   const top: Root = { node: outline.root, owner: undefined };
   const globals = follow(top, { outline, builders }, true).run.top.variables;
   let steps = 0;
-  const roots: Root[] = [...outline.relevant.filter(({ node, owner }) => node.kind === "function" || owner), top];
-  for (const root of roots) {
+  const definitions = outline.relevant.filter(({ node, owner }) => node.kind === "function" || owner);
+  for (const root of [...definitions.flatMap((definition) => rootsOf(outline, definition)), top]) {
     const waiting = [new Map<string, boolean>()];
     const tried = new Set<string>();
     for (const choices of waiting) {
@@ -53,6 +53,25 @@ export function* explore(outline: Outline): Iterable<Way> {
       }
     }
   }
+}
+
+/** A method that calls one which subclasses supply is read once for each of them. */
+function rootsOf(outline: Outline, definition: Definition): Root[] {
+  const { name, node, owner } = definition;
+  if (!owner || node.kind !== "function" || name === CONSTRUCTOR) return [definition];
+  const heirs = [...outline.classes.values()].filter((type) => outline.lineage(type).indexOf(owner) > 0);
+  if (heirs.length === 0) return [definition];
+  const called = [...outline.wordsOf(node)].flatMap((word) => outline.named(word));
+  const suppliers = heirs.filter(
+    (type) =>
+      called.some((each) => each.owner === type && each.name !== CONSTRUCTOR) &&
+      !outline.named(name).some((each) => each.owner === type),
+  );
+  const roots = suppliers.map((type) => ({ node, owner: type, name: `${type.name}.${name}` }));
+  const isAbstract = called.some(
+    (each) => each.owner === owner && each.node.kind === "function" && each.node.isAbstract,
+  );
+  return isAbstract && roots.length > 0 ? roots : [...roots, definition];
 }
 
 function follow(root: Root, options: RunOptions, isQuiet = false): Way {

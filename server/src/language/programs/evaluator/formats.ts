@@ -14,7 +14,7 @@ import {
   toData,
   toText,
 } from "./text";
-import { HOLE, OverBudget, type List, type Num, type Place, type Text, type Value } from "./values";
+import { computed, HOLE, OverBudget, type List, type Num, type Place, type Text, type Value } from "./values";
 
 interface Digits {
   /** The fewest before the point. */
@@ -36,7 +36,7 @@ export function formatAsDotNet(value: Value, spec: string, here: Place): Text {
   if (!custom) return asUnknownFormat(value, spec, here);
   const [, sign, whole = "", decimals = ""] = custom;
   const digits = {
-    whole: whole.replace(/[#,]/g, "").length,
+    whole: whole.replace(/^[#,]+|,/g, "").length,
     decimals: decimals.length,
     hasGroups: whole.includes(","),
   };
@@ -50,7 +50,8 @@ export function formatAsPython(value: Value, spec: string, here: Place): Text {
   const [, fill = " ", align, sign, zero, width, groups, precision, type = ""] = match;
   const flags = `${sign}${zero}${groups}${align === "<" || (!align && !zero && value.kind !== "number" && !/[dxXf]/.test(type)) ? "-" : ""}`;
   const isNumber = /[dxXf]/.test(type) || value.kind === "number" || (zero !== "" && type === "");
-  const conversion = type || (!isNumber ? "s" : precision ? "f" : "d");
+  const isWhole = isNumber && !(value.kind === "number" && value.isReal);
+  const conversion = type || (isNumber && precision ? "f" : isWhole ? "d" : "s");
   return align === "^"
     ? asUnknownFormat(value, spec, here)
     : convert(value, flags, Number(width), precision, conversion, here, fill);
@@ -86,7 +87,9 @@ function convert(
   const isSigned = hasSign || (wholeNumber(value) ?? 0) < 0;
   const whole = zeros ? width - Number(isSigned) - (decimals && decimals + 1) : decimals ? 0 : Number(precision ?? 0);
   const radix = type === "x" || type === "X" ? type : undefined;
-  const digits = withDigits(value, { whole, decimals, radix, hasSign, hasGroups: flags.includes(",") }, here);
+  const cut = value.kind === "number" && /[diu]/.test(type) && !Number.isInteger(value.value);
+  const number = cut ? computed(Math.trunc(value.value), value.at, [value]) : value;
+  const digits = withDigits(number, { whole, decimals, radix, hasSign, hasGroups: flags.includes(",") }, here);
   return zeros ? digits : pad(digits, width, fill, isLeft, here);
 }
 
@@ -153,7 +156,12 @@ export function applyBraceFormat(format: Text, valueOf: (key: string) => Value, 
     if (key === undefined)
       return textOf(slicer(matched)(0, 1).pieces.map((piece) => ({ ...piece, end: matched.pieces.at(-1)!.end })));
     const [value, at] = [valueOf(key || String(next++)), placeOf(matched, here)];
-    const text = spec === undefined ? toText(value, at) : (isPython ? formatAsPython : formatAsDotNet)(value, spec, at);
+    // .NET applies no format to a string.
+    const isString = !isPython && value.kind === "text" && !value.sampleOf && !value.enumerator && !holesIn(value)[0];
+    const text =
+      spec === undefined || isString
+        ? toText(value, at)
+        : (isPython ? formatAsPython : formatAsDotNet)(value, spec, at);
     return pad(text, Math.abs(Number(width)), " ", Number(width) < 0, at);
   });
 }

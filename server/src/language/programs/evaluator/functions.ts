@@ -4,12 +4,12 @@ import { type NodeOf, type Parameter } from "../syntax/nodes";
 import { assign } from "./assignment";
 import { loopOf } from "./loops";
 import { plainName } from "./names";
-import { derived, unknownsIn } from "./numbers";
+import { derived, halfToEven, unknownsIn } from "./numbers";
 import { truthOf } from "./operators";
 import { keep } from "./outputs";
 import type { Arguments, Run } from "./run";
-import { bearsEscape, textOf } from "./text";
-import { listOf, NOTHING, OverBudget, type Callable, type Scope, type Value } from "./values";
+import { bearsEscape, made, textOf } from "./text";
+import { computed, listOf, NOTHING, OverBudget, type Callable, type Scope, type Value } from "./values";
 
 const DEEPEST_CALL = 40;
 /** A function that has nothing to do with ESC may not use up the job's steps. */
@@ -68,11 +68,35 @@ function overloadFor(run: Run, { overloads, self }: Callable, args: Arguments | 
   const count = (args?.values.length ?? 0) + (args?.named?.size ?? 0);
   const fits = overloads.filter(({ parameters, receiver }) => {
     const wanted = parameters.slice(Number(receiver !== undefined && self !== undefined));
-    const required = wanted.filter(({ fallback, isRest }) => !fallback && !isRest).length;
-    return count >= required && (count <= wanted.length || wanted.at(-1)?.isRest);
+    const required = wanted.filter(({ fallback, isRest, isTable }) => !fallback && !isRest && !isTable).length;
+    return count >= required && (count <= wanted.length || wanted.some(({ isRest, isTable }) => isRest || isTable));
   });
+  const typed = fits.filter(({ parameters, receiver }) =>
+    parameters.slice(Number(receiver !== undefined)).every(({ type }, at) => mayBeOfType(args?.values[at], type)),
+  );
   // One overload often converts its argument and calls another.
-  return fits.find((each) => !run.stack.includes(each)) ?? fits[0] ?? overloads[0]!;
+  return [...typed, ...fits].find((each) => !run.stack.includes(each)) ?? fits[0] ?? overloads[0]!;
+}
+
+const WHOLE = /^(?:s?byte|u?(?:int(?:eger|\d+)?|long|short))$/i;
+const REAL = /^(?:float|double|decimal|single)$/i;
+
+function mayBeOfType(value: Value | undefined, type = ""): boolean {
+  if (!value || /^(?:|object|var)$/i.test(type)) return true;
+  if (value.kind === "number") return REAL.test(type) || (WHOLE.test(type) && !value.isReal);
+  if (value.kind === "list") return !WHOLE.test(type) && !REAL.test(type) && !/^(?:string|char)$/i.test(type);
+  if (value.kind !== "text" || value.sampleOf || value.enumerator) return true;
+  return value.isBytes
+    ? /byte/i.test(type)
+    : /^(?:string|charsequence)\??$/i.test(type) || (!!value.isCharacter && /^char$/i.test(type));
+}
+
+/** A number as a parameter of this type holds it. */
+function converted(run: Run, value: Value, type = ""): Value {
+  if (value.kind !== "number") return value;
+  if (REAL.test(type)) return { ...value, isReal: true };
+  const isRounded = run.outline.dialect.family === "basic" && WHOLE.test(type) && !Number.isInteger(value.value);
+  return isRounded ? computed(halfToEven(value.value), value.at, [value]) : value;
 }
 
 function runBody(
@@ -123,6 +147,10 @@ function bind(run: Run, definition: NodeOf<"function">, values: readonly Value[]
     const { target, fallback, isRest, isField } = parameter;
     const name = target.kind === "name" ? plainName(target.name) : "";
     let value = isRest && args ? restOf(values.slice(index)) : (values[index] ?? args?.named?.get(name));
+    if (parameter.isTable) value = args && namedRest(run, definition, args, target);
+    // Visual Basic may leave an argument out between its commas.
+    if (value?.kind === "constant" && value.value === null && fallback && run.outline.dialect.family === "basic")
+      value = undefined;
     if (!value && args) value = fallback ? run.evaluate(fallback) : definition.name ? NOTHING : undefined;
     else if (!value) value = run.sample(name, target) ?? defaultOf(run, parameter, name);
     // A job's placeholders are named as the function that builds it names them.
@@ -135,11 +163,18 @@ function bind(run: Run, definition: NodeOf<"function">, values: readonly Value[]
     )
       value = undefined;
     if (name === "this" && !value) return;
-    assign(run, target, value, "bind");
+    assign(run, target, value && converted(run, value, parameter.type), "bind");
     const { self, variables } = run.scope;
     if (isField && self?.kind === "instance" && target.kind === "name")
       self.fields.set(run.outline.key(name), variables.get(run.outline.key(target.name))!);
   });
+}
+
+function namedRest(run: Run, { parameters }: NodeOf<"function">, { named }: Arguments, at: Span): Value {
+  const isTaken = (name: string): boolean =>
+    parameters.some(({ target }) => target.kind === "name" && target.name === name);
+  const rest = [...(named ?? [])].filter(([name]) => !isTaken(name));
+  return { ...listOf(rest.map(([, value]) => value)), keys: rest.map(([name]) => made(name, run.here(at))) };
 }
 
 function restOf(values: Value[]): Value {

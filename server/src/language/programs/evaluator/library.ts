@@ -3,14 +3,17 @@ import { ESC, fromHex, toBytes } from "../../../base/bytes";
 import { encodeText } from "../../source/encoding";
 import { given, type BuiltIn, type BuiltInCall, type BuiltIns } from "./built-in";
 import { encodingNamed, encodingOf } from "./encodings";
+import { LIST_CHANGES } from "./list-changes";
 import { LIST_LIBRARY } from "./list-library";
 import { loopOf } from "./loops";
 import { NUMBER_LIBRARY } from "./number-library";
 import { derived, numeric, unknownsIn } from "./numbers";
 import { truthOf } from "./operators";
+import { REPLACING } from "./replacing";
+import { SEQUENCE_LIBRARY } from "./sequence-library";
 import { encoded, holeFor, join, known, made, replaceMatches, textOf, toData, toText } from "./text";
 import { TEXT_LIBRARY } from "./text-library";
-import { computed, listOf, type Text, type Value } from "./values";
+import { computed, flag, listOf, type Text, type Value } from "./values";
 
 export function builtInNamed(name: string): BuiltIn | undefined {
   return LIBRARY.get(name);
@@ -28,7 +31,10 @@ const character: BuiltIn = (args, { here, name }) => {
 };
 
 const extreme: BuiltIn = (args, { name, here }) => {
-  const numbers = given(args).map((value) => numeric(value) ?? derived("number", [value]));
+  const [only] = args;
+  const all =
+    args.length === 1 && only.kind === "list" && !only.isOpen && only.items.length > 0 ? only.items : given(args);
+  const numbers = all.map((value) => numeric(value) ?? derived("number", [value]));
   const unknown = numbers.find((each) => each.kind === "unknown");
   const values = numbers.flatMap((each) => (each.kind === "number" ? [each] : []));
   return (
@@ -40,6 +46,7 @@ const extreme: BuiltIn = (args, { name, here }) => {
 function lengthOf(value: Value, { here, name, family }: BuiltInCall): Value | undefined {
   const holdsData =
     value.kind === "list" && (value.builds || value.items.some((item) => item.kind === "text" && item.isBytes));
+  if (value.kind === "constant") return value;
   if (value.kind === "list" && !holdsData)
     return value.isOpen ? derived("count", []) : computed(value.items.length, here);
   if (value.kind === "instance" || value.kind === "function") return undefined;
@@ -102,6 +109,8 @@ const withBlock: BuiltIn = (args, { run, name, here }) => {
   const block = args.at(-1);
   if (block?.kind !== "function") return undefined;
   const isBuilding = name.startsWith("build");
+  // Code says `?.let` before a value that may be null.
+  if (args[0].kind === "constant" && args[0].value === null) return args[0];
   const subject = isBuilding ? listOf([], name === "buildstring" ? "text" : undefined) : args[0];
   const hasReceiver = isBuilding || (args.length > 1 && /^(?:apply|run|with)$/.test(name));
   const result = run.invoke(
@@ -164,6 +173,12 @@ const VALUE_LIBRARY: BuiltIns = {
   },
   "fromhex unhexlify hex2bin fromhexstring": ([digits], { here }) => fromHexDigits(digits, here),
   pack,
+  isinstance: ([value, type]) => {
+    const wanted = type?.kind === "list" ? type.items : given([type]);
+    const names = wanted.map((each) => (each.kind === "unknown" ? each.name : "?"));
+    const kind = value.kind === "text" && !value.sampleOf ? (value.isBytes ? "bytes" : "str") : undefined;
+    return kind && !names.includes("?") ? flag(names.includes(kind)) : undefined;
+  },
   "coalesce nz ifnull nvl": ([value, fallback]) => (truthOf(value) === false ? fallback : value),
   "apply also let run with use lazy buildstring buildlist": withBlock,
 };
@@ -178,7 +193,8 @@ export function encodingOfType(type: string): string | undefined {
 }
 
 const LIBRARY = new Map(
-  [TEXT_LIBRARY, LIST_LIBRARY, NUMBER_LIBRARY, VALUE_LIBRARY].flatMap((library) =>
-    Object.entries(library).flatMap(([names, builtIn]) => names.split(" ").map((name) => [name, builtIn] as const)),
+  [TEXT_LIBRARY, REPLACING, LIST_LIBRARY, LIST_CHANGES, SEQUENCE_LIBRARY, NUMBER_LIBRARY, VALUE_LIBRARY].flatMap(
+    (library) =>
+      Object.entries(library).flatMap(([names, builtIn]) => names.split(" ").map((name) => [name, builtIn] as const)),
   ),
 );

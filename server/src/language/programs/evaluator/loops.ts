@@ -63,7 +63,7 @@ export function forEach(
   else all();
 }
 
-function charactersOf(value: Value): Value[] | undefined {
+export function charactersOf(value: Value): Value[] | undefined {
   if (value.kind !== "text" || value.sampleOf || known(value) === undefined) return undefined;
   const slice = slicer(value);
   return Array.from({ length: Math.min(value.flat.length, MOST_TURNS + 1) }, (_, at) => ({
@@ -89,14 +89,20 @@ export function loopOf(trail: Trail | undefined): Trail | undefined {
 }
 
 /** What a function gives for each item. */
-export function mapped(run: Run, of: Value, change: Value, here: Place): Value {
+export function mapped(run: Run, of: Value, change: Value, here: Place, isKeyFirst = false): Value {
   if (change.kind !== "function")
     return { ...derived(change.kind === "unknown" ? change.name : "list", [of]), isCall: true };
   const results: Value[] = [];
   const hasPairs = of.kind === "list" && of.keys && run.outline.dialect.family === "jvm";
   forEach(run, of, here, (item, key) => {
     const isPair = hasPairs && change.overloads[0]!.parameters.length === 1;
-    const values = !item ? undefined : isPair ? [listOf([key!, item])] : hasPairs ? [key!, item] : [item, key!];
+    const values = !item
+      ? undefined
+      : isPair
+        ? [listOf([key!, item])]
+        : hasPairs || isKeyFirst
+          ? [key!, item]
+          : [item, key!];
     results.push(run.invoke(change, values && { values }, here));
   });
   return { ...listOf(results), isOpen: of.kind !== "list" || of.isOpen || of.items.length > MOST_TURNS };

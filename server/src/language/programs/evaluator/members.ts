@@ -1,7 +1,7 @@
 import type { Span } from "../../../base/span";
 import { builtInNamed } from "./library";
-import { indexIn, itemOf } from "./list-library";
-import { asConstant, controlCode, fieldOf, plainName, wellKnown } from "./names";
+import { indexIn, itemOf } from "./lists";
+import { asConstant, controlCode, fieldOf, functionsIn, plainName, wellKnown } from "./names";
 import { derived, wholeNumber } from "./numbers";
 import type { Run } from "./run";
 import { known, made, slicer } from "./text";
@@ -26,11 +26,14 @@ export function memberOf(run: Run, of: Value, name: string, at: Span): Value {
   if (of.kind === "list" && index !== undefined) return asConstant(run, of.items[index]!, at);
   if (of.kind === "list" && of.items.length === 2 && /^(?:key|value|first|second)$/i.test(name))
     return of.items[Number(/^[vs]/i.test(name))]!;
+  const position = of.kind === "list" ? /^Item(\d)$/.exec(name)?.[1] : undefined;
+  if (of.kind === "list" && position) return of.items[Number(position) - 1] ?? NOTHING;
   const { family } = run.outline.dialect;
   if (of.kind === "list" && of.isAllSeen && family === "javascript" && name !== "length") return NOTHING;
   // Visual Basic needs no brackets to call a method.
   const isProperty =
-    /^(?:length|size|count|code|keys|values|entries)$/i.test(name) && (of.kind !== "unknown" || /^length$/i.test(name));
+    /^(?:length|size|count|code|keys|values|entries|indices|lastindex)$/i.test(name) &&
+    (of.kind !== "unknown" || /^length$/i.test(name));
   const isCalled = isProperty || (family === "basic" && /^(?:to\w+|trim\w*|clear)$/i.test(name));
   const call = { run, name: name.toLowerCase(), here, family, isMethod: true, named: new Map(), places: [here] };
   return (isCalled ? builtInNamed(call.name)?.([of], call) : undefined) ?? partOf(run, of, name, at);
@@ -65,8 +68,9 @@ export function indexed(run: Run, of: Value, key: Value, at: Span): Value {
 
 export function extensionOf(run: Run, self: Value, name: string): Value | undefined {
   if (run.outline.dialect.family === "python") return undefined;
-  const overloads = run.outline
-    .named(name)
-    .flatMap(({ node }) => (node.kind === "function" && node.receiver ? [node] : []));
-  return overloads.length > 0 ? { kind: "function", overloads, scope: undefined, self } : undefined;
+  const found = run.outline.named(name).filter(({ node }) => node.kind === "function" && node.receiver);
+  // In Kotlin, one that is a member of a class sees that object too.
+  const scope = run.outline.dialect.family === "jvm" && found[0]?.owner ? run.scope : undefined;
+  const overloads = functionsIn(found);
+  return overloads.length > 0 ? { kind: "function", overloads, scope, self } : undefined;
 }

@@ -63,7 +63,7 @@ function globalNamed(run: Run, name: string, at: Span): Value | undefined {
   const [definition] = definitions;
   // Kotlin and Visual Basic may use a constant above the line that defines it.
   const first = shared
-    ? copyOf(shared)
+    ? deepCopyOf(shared)
     : definition && run.scope !== run.top
       ? firstValue(run, definition, run.top)
       : undefined;
@@ -78,12 +78,12 @@ export function functionsIn(definitions: readonly Definition[]): NodeOf<"functio
 }
 
 /** Each run may change a list or an object, so it gets its own. */
-function copyOf(value: Value, depth = 0): Value {
+function deepCopyOf(value: Value, depth = 0): Value {
   if (depth > 4) return value;
   if (value.kind === "list")
-    return { ...value, items: value.items.map((item) => copyOf(item, depth + 1)), keys: value.keys?.slice() };
+    return { ...value, items: value.items.map((item) => deepCopyOf(item, depth + 1)), keys: value.keys?.slice() };
   if (value.kind !== "instance") return value;
-  return { ...value, fields: new Map([...value.fields].map(([key, field]) => [key, copyOf(field, depth + 1)])) };
+  return { ...value, fields: new Map([...value.fields].map(([key, field]) => [key, deepCopyOf(field, depth + 1)])) };
 }
 
 function firstValue(run: Run, { name, node }: Definition, scope: Scope): Value {

@@ -1,6 +1,7 @@
 // The libraries' conversions of numbers. What depends on an argument that we cannot follow is not worked out.
 import type { BuiltIn, BuiltIns } from "./built-in";
-import { numeric, parsed, wholeNumber } from "./numbers";
+import { halfToEven, numeric, parsed, wholeNumber } from "./numbers";
+import { operate } from "./operators";
 import { known } from "./text";
 import { computed } from "./values";
 
@@ -9,14 +10,12 @@ function rounded(round: (value: number) => number, isReal = false): BuiltIn {
     const isCast = /^(?:int|tobyte|code|toint)$/.test(name) && value.kind === "text" && value.isCharacter;
     const number = isCast ? numeric(value) : parsed(value);
     if (number?.kind !== "number")
-      return number?.assumed === undefined ? (number ?? value) : { ...number, assumed: round(number.assumed) };
+      return number?.assumed === undefined
+        ? (number ?? (known(value) === undefined ? value : undefined))
+        : { ...number, assumed: round(number.assumed) };
     const result = round(number.value);
     return result === number.value ? { ...number, isReal } : computed(result, here, [number], isReal);
   };
-}
-
-function halfToEven(value: number): number {
-  return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }
 
 /** A text may come with its radix. .NET's `Convert` rounds, where a cast cuts. */
@@ -56,9 +55,13 @@ export const NUMBER_LIBRARY: BuiltIns = {
   },
   "int intval toint toint16 toint32 toint64 tolong tobyte toshort parseint trunc truncate fix": toWhole,
   "cint clng cshort cbyte round roundtoint": toNearest,
-  floor: rounded(Math.floor),
-  "ceil ceiling": rounded(Math.ceil),
-  abs: rounded(Math.abs),
+  "floor ceil ceiling": (args, call) =>
+    rounded(call.name === "floor" ? Math.floor : Math.ceil, call.family === "jvm" || call.family === "dotnet")(
+      args,
+      call,
+    ),
+  abs: (args, call) => rounded(Math.abs, args[0].kind === "number" && args[0].isReal)(args, call),
+  intdiv: ([a, b], { run, here }) => b && operate("//", [a, here], [b, here], here, run.outline.dialect),
   "float floatval number val parse parsefloat cdbl csng cdec todouble tofloat todecimal": (args, call) =>
     rounded((value) => value, !/^(?:parse|val|number)$/.test(call.name))(args, call),
 };

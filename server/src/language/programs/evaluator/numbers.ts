@@ -65,3 +65,7 @@ const FLAGS: Partial<Record<Dialect["family"], readonly string[]>> = {
   basic: CAPITALISED,
   php: ["", "1"],
 };
+
+export function halfToEven(value: number): number {
+  return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
+}

@@ -1,6 +1,6 @@
 import type { Dialect } from "../syntax/dialect";
 import { applyPercentFormat } from "./formats";
-import { derived, numeric } from "./numbers";
+import { derived, numeric, parsed } from "./numbers";
 import { holeFor, join, known, made, toData, toText } from "./text";
 import {
   computed,
@@ -24,21 +24,26 @@ export function operate(operator: string, left: Operand, right: Operand, here: P
   if (operator === "%" && dialect.family === "python" && a.kind === "text" && !a.sampleOf) {
     return applyPercentFormat(a, b.kind === "list" && !b.builds ? b : listOf([b]), right[1]);
   }
-  if (operator === "*" && (a.kind === "text" || a.kind === "list") && !numeric(a)) return repeated(a, b, here);
+  const isRepeatable = dialect.family === "python" || dialect.family === "other";
+  if (operator === "*" && isRepeatable && (a.kind === "text" || a.kind === "list") && !numeric(a))
+    return repeated(a, b, here);
   if (/^(?:[=!]==?|<>|is|isnot)$/.test(operator)) return equality(a, b, /^(?:!|<>|isnot)/.test(operator));
   if (/^(?:!|not)?in$/.test(operator)) return membership(a, b, operator !== "in");
-  const [x, y] = [numeric(a), numeric(b)];
+  // PHP, JavaScript and Visual Basic take a text of digits as its number.
+  const asNumber = /php|javascript|basic/.test(dialect.family) && !/^[<>]/.test(operator) ? parsed : numeric;
+  const [x, y] = [asNumber(a), asNumber(b)];
   if (x?.kind === "number" && y?.kind === "number") return arithmetic(operator, x, y, here, dialect);
   if (/^[<>]=?$/.test(operator)) return ordering(operator, a, b);
   return withUnknown(operator, x ?? a, y ?? b, here, dialect, () => joined(left, right, dialect));
 }
 
-function isSum(a: Value, b: Value, { hasWholeNumbers }: Dialect): boolean {
+function isSum(a: Value, b: Value, { hasWholeNumbers, family }: Dialect): boolean {
   const isCharacter = (value: Value): boolean => value.kind === "text" && value.isCharacter === true;
   const isNumber = (value: Value): boolean =>
     value.kind === "number" || (value.kind === "unknown" && value.assumed !== undefined);
   if (hasWholeNumbers && [a, b].every((value) => isCharacter(value) || value.kind === "number")) return true;
   if (a.kind === "unknown" && b.kind === "unknown") return true;
+  if (family === "basic" && [a, b].some(({ kind }) => kind === "number") && parsed(a) && parsed(b)) return true;
   const mayBeNumber = (value: Value): boolean =>
     value.kind !== "text" ? numeric(value) !== undefined : !!(value.sampleOf ?? value.enumerator) && !!numeric(value);
   return (isNumber(a) && mayBeNumber(b)) || (isNumber(b) && mayBeNumber(a));

@@ -72,6 +72,10 @@ export class Outline {
     return this.relevance.get(node)!;
   }
 
+  wordsOf({ start, end }: Node): Set<string> {
+    return this.wordsIn(this.source.slice(start, end));
+  }
+
   /** Whether a variable may no longer have its first value when a job is built. */
   isReassigned(name: string): boolean {
     if (!this.assignments.has(name)) {

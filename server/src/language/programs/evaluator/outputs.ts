@@ -1,11 +1,14 @@
 // Where jobs go: to streams, and to functions that we cannot see into.
 import { ESC, STX } from "../../../base/bytes";
 import { applyBraceFormat, applyPercentFormat } from "./formats";
+import { doubt } from "./lists";
+import { loopOf } from "./loops";
+import { lookUp } from "./names";
 import { derived, unknownsIn } from "./numbers";
 import { gapAt } from "./operators";
 import type { Output, Run } from "./run";
 import { bearsEscape, encoded, endsJob, join, known, made, textOf, toData, toText } from "./text";
-import { listOf, type Place, type Text, type Unknown, type Value } from "./values";
+import { listOf, type List, type Place, type Text, type Unknown, type Value } from "./values";
 
 /** Notes every text with ESC in a value. */
 export function keep(run: Run, value: Value, how: Output["how"], here: Place, seen = new Set<Value>()): void {
@@ -50,7 +53,7 @@ export interface ForeignCall {
 }
 
 const LOG =
-  /(?:^|[._])(?:log(?:ger|ging)?|debug|trace|stderr|err|messagebox|toast|timber|assert\w*|expect)(?:[._]|$)|^(?:msgbox|alert|var_dump|print_r)|(?:^|\.)(?:log(?:info\w*|debug|error|warn\w*|message|trace)|(?:write|add|append)_?log\w*|\w+logger\.\w+)$|(?:^|\.)(?:info|warn(?:ing)?|error|\w*exception)$/i;
+  /(?:^|[._])(?:log(?:ger|ging)?|debug|trace|stderr|err|messagebox|toast|timber|assert\w*|expect)(?:[._]|$)|^(?:msgbox|alert|var_dump|print_r)|(?:^|\.)(?:log(?:info\w*|debug|error|warn\w*|message|trace)|(?:write|add|append)_?log(?!o)\w*|\w+logger\.\w+)$|(?:^|\.)(?:info|warn(?:ing)?|error|\w*exception)$/i;
 const SEARCH = /(?:^|\.)(?:re|regexp?|pattern)(?:\.|$)|^preg_|(?:^|\.)(?:match|test|indexof|startswith|endswith)$/i;
 const CONSOLE = /^(?:console\.|system\.(?:out|console)\.|(?:sys|process)\.stdout\.|print(?:ln|f)?$|echo$|puts$)/i;
 const WRITE = /write|send|print|^f?puts?|append|^add|^push|emit|transmit|^strn?cat$|^strcpy$|^echo$|^output$/i;
@@ -66,6 +69,7 @@ export function callForeign(run: Run, call: ForeignCall): Value {
   if (WRITE.test(name) && write(run, call, isConsole ? "console" : owner, isConsole))
     return receiver ?? resultOf(run, call, owner);
 
+  if (receiver?.kind === "list" && mayChange(receiver, call)) return doubt(receiver, name, here);
   const text = [receiver, ...args].find((value) => value?.kind === "text" && bearsEscape(value)) as Text | undefined;
   if (text && CONVERSION.test(name) && !/64|url|uri|json|hex/i.test(path)) return encoded(text, undefined);
   if (text && call.isStatement && receiver?.kind !== "text" && write(run, call, path, false))
@@ -84,20 +88,37 @@ export function callForeign(run: Run, call: ForeignCall): Value {
   return text ? { ...derived(name, []), isGap: true } : resultOf(run, call, owner);
 }
 
+const QUERY = /^(?:to|get|is|has|as|sub|char|read|index|lastindex|contains|equals|starts|ends|copy|writeto)/i;
+
+/** A method that we do not know, such as an extension from another file, may add to a job that is not yet ended. */
+function mayChange(list: List, { name, isStatement, here }: ForeignCall): boolean {
+  if (!(list.builds || isStatement) || QUERY.test(name)) return false;
+  return list.keys !== undefined || !list.items.every(isData) || !endsJob(toData(list, here));
+}
+
 /** A builder or a stream that is handed to other code may get commands there. */
 function markGap(run: Run, value: Value, call: ForeignCall | undefined): void {
   if (!call) return;
-  const gap = gapAt(call.name, call.here);
   if (value.kind === "list") value.isAllSeen = false;
-  if (value.kind === "unknown") openStream(run, value.name)?.push(gap);
+  if (value.kind === "unknown") openStream(run, value.name)?.push(gapAt(call.name, call.here));
   if (value.kind !== "list" || value.keys || !(value.builds || call.isStatement)) return;
-  if (!value.items.every(isData) || !endsJob(toData(value, call.here))) value.items.push(gap);
+  if (!value.items.every(isData) || !endsJob(toData(value, call.here))) doubt(value, call.name, call.here);
 }
 
-/** A method of a base class may write to the same stream. */
-function markInherited(run: Run, { name, here }: ForeignCall): void {
+/** A method of a base class, or an abstract one, may write to the same stream or builder. */
+function markInherited(run: Run, { name, receiver, here }: ForeignCall): void {
   if (/sleep|delay|wait|doevents|flush/i.test(name)) return;
   for (const key of run.streams.keys()) openStream(run, key)?.push(gapAt(name, here));
+  // Without an object, only a method that the file declares is sure to be one.
+  const isMethod = run.outline.named(name).some(({ owner }) => owner);
+  const self = receiver ?? (isMethod ? lookUp(run, "this", here) : undefined);
+  if (self?.kind !== "instance") return;
+  for (const [key, field] of self.fields) {
+    const text = field.kind === "text" || (field.kind === "list" && isData(field)) ? toData(field, here) : undefined;
+    if (!text || !startsJob(text) || endsJob(text)) continue;
+    if (field.kind === "list") doubt(field, name, here);
+    else self.fields.set(key, join([text, gapAt(name, here)]));
+  }
 }
 
 /** A stream in the middle of a job. */
@@ -160,13 +181,15 @@ function dataOf(run: Run, { name, args, places, named }: ForeignCall, index: num
       : /(?:line|ln)$/i.test(name)
         ? "\r\n"
         : "";
-  return join([alone(text), ...(ending ? [made(ending, here)] : [])]);
+  return join([alone(run, text, here), ...(ending ? [made(ending, here)] : [])]);
 }
 
-/** Marks a value that is all that a statement adds. */
-export function alone(text: Text): Text {
+/** What one statement adds. It is marked if it is one value, or if nothing else shows that a loop added it. */
+export function alone(run: Run, text: Text, here: Place): Text {
   const [hole] = text.flat === "\ufffc" ? text.pieces.filter((piece) => piece.kind === "hole") : [];
-  return hole ? textOf([{ ...hole, standsAlone: true }], text.isBytes) : text;
+  const marked = hole ? textOf([{ ...hole, standsAlone: true }], text.isBytes) : text;
+  const isLoopUnseen = loopOf(run.trail) && !text.pieces.some(({ trail }) => loopOf(trail));
+  return isLoopUnseen ? { ...join([marked, made("", here)]), isBytes: text.isBytes } : marked;
 }
 
 /** `row.get("lot")` and `row.getLot()` are both `row.lot`. */

@@ -1,43 +1,43 @@
 import { ESC } from "../../../base/bytes";
-import { given, type BuiltIn, type BuiltInCall, type BuiltIns } from "./built-in";
+import { given, onText, type BuiltIn, type BuiltInCall, type BuiltIns } from "./built-in";
 import { applyBraceFormat, applyPercentFormat, formatAsDotNet, formatAsPython, pad } from "./formats";
+import { construct } from "./list-library";
+import { addTo } from "./lists";
 import { mapped, numbersBetween } from "./loops";
 import { derived, unknownsIn, wholeNumber } from "./numbers";
 import { equality, membership, negated, repeated, truthOf } from "./operators";
+import { patternOf } from "./replacing";
 import {
   bearsEscape,
   EMPTY,
   join,
+  joinedBy,
   known,
   made,
   mapCharacters,
   patternFor,
   replaceMatches,
   slicer,
-  standingIn,
   textOf,
   toText,
 } from "./text";
 import { computed, flag, HOLE, listOf, type List, type Place, type Text, type Value } from "./values";
 
-/** Something unknown stays itself, under its own name. */
-function onText(
-  change: (text: Text, args: readonly (Value | undefined)[], call: BuiltInCall) => Value | undefined,
-): BuiltIn {
-  return ([subject, ...args], call) => {
-    if (subject.kind === "unknown" && !subject.asText) return subject;
-    const isText = subject.kind !== "list" || subject.builds !== undefined;
-    return isText && subject.kind !== "instance" ? change(toText(subject, call.places[0]!), args, call) : undefined;
-  };
-}
-
 const toString: BuiltIn = ([value, spec], { here, places, family }) => {
   if (value.kind === "instance") return undefined;
   const format = known(spec);
-  if (value.kind === "number" && wholeNumber(spec) === 16) return formatAsDotNet(value, "x", here);
+  const radix = spec?.kind === "number" ? spec.value : 10;
+  if (radix === 16) return formatAsDotNet(value, "x", here);
+  if (radix !== 10 && value.kind === "number" && radix >= 2 && radix <= 36)
+    return made(value.value.toString(radix), here);
+  if (value.kind === "text" && value.isBytes && /^(?:hex|base64)$/.test(format ?? "")) return undefined;
   if (
     format === undefined ||
-    (value.kind === "text" && !value.sampleOf && !value.enumerator && family !== "python" && !/^0+$/.test(format))
+    (value.kind === "text" &&
+      !value.sampleOf &&
+      !value.enumerator &&
+      family !== "python" &&
+      (family === "dotnet" || !/^0+$/.test(format)))
   ) {
     return value.kind === "unknown"
       ? value
@@ -75,65 +75,6 @@ const format: BuiltIn = (args, call) => {
 function holdsField(value: Value): boolean {
   return value.kind === "text" && /\{\d/.test(value.flat);
 }
-
-function replaced(
-  text: Text,
-  search: Value | undefined,
-  replacement: Value | undefined,
-  call: BuiltInCall,
-  isOnce = false,
-): Value {
-  const { here, run } = call;
-  const pattern = search?.kind === "text" ? patternOf(search) : undefined;
-  if (!pattern || !replacement) return text;
-  let count = 0;
-  const result = replaceMatches(text, pattern, (match, matched) => {
-    if (isOnce && count++ > 0) return undefined;
-    const at = { ...matched.pieces[0]!, end: matched.pieces.at(-1)!.end, trail: here.trail };
-    const groups = Array.from(match, (group) => made(group ?? "", here));
-    const given = replacement.kind === "function" ? run.invoke(replacement, { values: groups }, here) : replacement;
-    const added = toText(given, { start: at.start, end: Math.max(at.start, at.end), trail: here.trail });
-    const code = /^[\0-\x1f]$/.exec(added.flat)?.[0];
-    return code ? standingIn(code, matched) : added;
-  });
-  // The mark tells the result from the template that it was made of.
-  return result === text ? text : { ...join([result, made("", here)]), isBytes: text.isBytes };
-}
-
-/** Only a pattern that is sure to end soon is run. */
-function patternOf(search: Text): RegExp | undefined {
-  const source = known(search);
-  if (!source || search.regExpFlags === undefined) return source ? patternFor(source) : undefined;
-  if (/\)[*+{]/.test(source) || source.split(/[*+]/).length > 4 || /\[\^|\\[WS]|(?<!\\)\./.test(source))
-    return undefined;
-  try {
-    const pattern = new RegExp(source, `${search.regExpFlags.replace(/[^imsu]/g, "")}g`);
-    return pattern.test("") ? undefined : pattern;
-  } catch {
-    return undefined;
-  }
-}
-
-function replacedByTable(
-  text: Text,
-  searches: readonly Value[],
-  replacements: Value | undefined,
-  call: BuiltInCall,
-): Value {
-  return searches.reduce<Value>((result, search, index) => {
-    const replacement = replacements?.kind === "list" ? (replacements.items[index] ?? EMPTY) : replacements;
-    return replaced(toText(result, call.here), search, replacement, call);
-  }, text);
-}
-
-const replace = onText((text, [search, replacement, count], call) => {
-  const isOnce =
-    call.family === "javascript"
-      ? call.name === "replace" && !(search?.kind === "text" && search.regExpFlags?.includes("g"))
-      : call.name === "replacefirst" || (call.family === "python" && wholeNumber(count) === 1);
-  const isPattern = call.family === "jvm" && call.name !== "replace" && search?.kind === "text";
-  return replaced(text, isPattern ? { ...search, regExpFlags: "" } : search, replacement, call, isOnce);
-});
 
 /** Offsets below 0 count from the end. Past a hole, no offset is known. */
 function part(text: Text, from: number | undefined, to: number | undefined, here: Place): Value {
@@ -178,7 +119,10 @@ function padded(isLeft: boolean): BuiltIn {
   return ([value, width, fill], { here, places, name }) => {
     const size = wholeNumber(width);
     const text = toText(value.kind === "unknown" ? { ...value, asText: undefined } : value, places[0]!);
-    return size === undefined ? text : pad(text, size, name === "zfill" ? "0" : (known(fill) ?? " "), isLeft, here);
+    if (size === undefined) return derived(unknownsIn([text])[0]?.name ?? "padded", [text, ...given([width])], here);
+    if (name === "zfill" && text.flat.startsWith("-"))
+      return join([slicer(text)(0, 1), pad(slicer(text)(1), size - 1, "0", false, here)]);
+    return pad(text, size, name === "zfill" ? "0" : (known(fill) ?? " "), isLeft, here);
   };
 }
 
@@ -213,6 +157,16 @@ function split(text: Text, separator: RegExp): List {
   return listOf([...items, slice(at)]);
 }
 
+const splitText = onText((text, [written, limit], { name, family }) => {
+  // Java's takes a pattern and Kotlin's a word, which only an escape tells apart.
+  const isPattern = family === "jvm" && written?.kind === "text" && written.flat.includes("\\");
+  const separator = isPattern ? { ...written, regExpFlags: "" } : written;
+  if (name === "split" && !separator && family === "python" && known(text) !== undefined)
+    return listOf(split(text, /\s+/g).items.filter((item) => known(item)));
+  const pattern = name !== "split" ? /\r?\n/g : separator?.kind === "text" ? patternOf(separator, text) : undefined;
+  return pattern && text.flat !== HOLE && !limit ? split(text, pattern) : undefined;
+});
+
 const joinItems: BuiltIn = (args, { here, places, isMethod }) => {
   const [first, ...rest] = given(args) as [Value, ...Value[]];
   const listed = [first, rest[0]].find((value) => value?.kind === "list") as List | undefined;
@@ -223,7 +177,7 @@ const joinItems: BuiltIn = (args, { here, places, isMethod }) => {
   if (!listed && isMethod) return first.kind === "unknown" ? first : undefined;
   const between = separator?.kind === "text" ? separator : separator ? toText(separator, here) : EMPTY;
   const items = (listed?.items ?? rest).map((item, index) => toText(item, (!listed && places[index + 1]) || here));
-  return join(items.flatMap((item, index) => (index > 0 ? [between, item] : [item])));
+  return joinedBy([EMPTY, between, EMPTY], items);
 };
 
 export const TEXT_LIBRARY: BuiltIns = {
@@ -234,16 +188,22 @@ export const TEXT_LIBRARY: BuiltIns = {
         ? join([made(" ", call.here), toText(args[0], call.here)])
         : toString(args, call),
   "format formatted sprintf vsprintf": format,
-  "tofixed number_format formatnumber": ([value, decimals], { here }) =>
-    formatAsDotNet(value, `F${wholeNumber(decimals) ?? 0}`, here),
+  "tofixed number_format formatnumber": ([value, decimals, point, groups], { here, name }) => {
+    const count = wholeNumber(decimals) ?? (name === "formatnumber" ? 2 : 0);
+    const text = formatAsDotNet(value, `${name === "tofixed" ? "F" : "N"}${count}`, here);
+    const marks: Record<string, string | undefined> = { ".": known(point), ",": known(groups) };
+    return mapCharacters(text, (digits) => digits.replace(/[.,]/g, (mark) => marks[mark] ?? mark));
+  },
   "hex dechex tohexstring": ([value], { here, family }) =>
     family === "python" ? undefined : formatAsDotNet(value, family === "basic" ? "X" : "x", here),
   align: ([value, width], { here }) =>
     pad(toText(value, here), Math.abs(wholeNumber(width) ?? 0), " ", (wholeNumber(width) ?? 0) < 0, here),
-  "padstart padleft rjust zfill leftpad lpad": padded(false),
-  "padend padright ljust rightpad rpad": padded(true),
-  str_pad: (args, call) =>
-    padded(!(args[3]?.kind === "unknown" && args[3].name.endsWith("LEFT")) && wholeNumber(args[3]) !== 0)(args, call),
+  "padstart padleft rjust zfill leftpad lpad rset": padded(false),
+  "padend padright ljust rightpad rpad lset": padded(true),
+  str_pad: (args, call) => {
+    const side = args[3]?.kind === "unknown" ? args[3].name : ["LEFT", "RIGHT", "BOTH"][wholeNumber(args[3]) ?? 1];
+    return side?.endsWith("BOTH") ? undefined : padded(!side?.endsWith("LEFT"))(args, call);
+  },
   "trim strip ltrim rtrim lstrip rstrip trimstart trimend": trim,
   "trimindent trimmargin dedent stripindent": dedent,
   "toupper touppercase toupperinvariant upper uppercase strtoupper ucase": onText((text) =>
@@ -252,22 +212,6 @@ export const TEXT_LIBRARY: BuiltIns = {
   "tolower tolowercase tolowerinvariant lower lowercase strtolower lcase": onText((text) =>
     mapCharacters(text, (each) => each.toLowerCase()),
   ),
-  "replace replaceall replacefirst": (args, call) => {
-    const [subject] = args;
-    const result = replace(args, call);
-    if (subject.kind !== "list" || !result) return result;
-    subject.items.splice(0, Infinity, result);
-    return subject;
-  },
-  "str_replace str_ireplace": ([search, replacement, subject], call) =>
-    subject?.kind === "text"
-      ? replacedByTable(subject, search.kind === "list" ? search.items : [search], replacement, call)
-      : subject,
-  strtr: onText((text, [table], call) =>
-    table?.kind === "list" && table.keys ? replacedByTable(text, table.keys, table, call) : text,
-  ),
-  "regexp toregex regex": ([source, flags]) =>
-    source.kind === "text" ? { ...source, regExpFlags: known(flags) ?? "" } : undefined,
   "slice substring": (args, call) => {
     const [list, from, to] = args;
     if (list.kind !== "list" || list.builds) return sliceText(args, call);
@@ -275,17 +219,38 @@ export const TEXT_LIBRARY: BuiltIns = {
       ? { ...list, items: [...list.items], isOpen: true }
       : listOf(list.items.slice(wholeNumber(from), wholeNumber(to)));
   },
+  "charat at": onText((text, [index], { here }) => {
+    const at = wholeNumber(index);
+    const character = part(text, at, at === undefined ? at : at + 1 || Infinity, here);
+    return character.kind === "text" ? { ...character, isCharacter: true } : character;
+  }),
   "substr mb_substr": sliced(byLength),
   mid: sliced((from, count) => byLength(from - 1, count)),
   left: sliced((count) => [0, count]),
   "right takelast": sliced((count) => [-count, Infinity]),
   part: onText((text, _, { here }) => part(text, undefined, undefined, here)),
-  "split splitlines lines": onText((text, [separator], { name }) => {
-    const pattern = name !== "split" ? /\r?\n/g : separator?.kind === "text" ? patternOf(separator) : undefined;
-    return pattern && text.flat !== HOLE ? split(text, pattern) : undefined;
-  }),
+  "split splitlines lines": splitText,
+  explode: ([separator, text, limit], call) =>
+    text && !limit ? splitText([text, separator], { ...call, name: "split" }) : undefined,
   "join implode": (args, call) =>
     joinItems(args.length === 1 && call.family === "javascript" ? [args[0], made(",", call.here)] : args, call),
+  appendjoin: ([builder, ...rest], call) => {
+    const joined =
+      builder.kind === "list" && rest[0] && joinItems([rest[0], ...rest.slice(1)], { ...call, isMethod: false });
+    return joined ? addTo(call.run, builder, [joined]) : undefined;
+  },
+  // What Java's streams are collected into is a text, if it is not another list.
+  joining: (args, { here, family }) => construct("stringjoiner", given(args), here, family),
+  collect: ([list, collector]) => {
+    if (list.kind !== "list" || !collector) return undefined;
+    const isJoined = collector.kind === "unknown" && collector.name.endsWith("joining");
+    const joiner = isJoined ? ([EMPTY, EMPTY, EMPTY] as const) : collector.kind === "list" && collector.joiner;
+    return joiner
+      ? { ...list, joiner }
+      : collector.kind === "unknown" && /toList$/.test(collector.name)
+        ? list
+        : undefined;
+  },
   jointostring: ([list, ...rest], call) => {
     const change = rest.find((value) => value?.kind === "function");
     const items = change ? mapped(call.run, list, change, call.here) : list;

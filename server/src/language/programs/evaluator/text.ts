@@ -49,7 +49,7 @@ export function placed(
   trail: Trail | undefined,
   encoding = from.encoding,
 ): Known {
-  const { text, start, end, literal, isCode, meant, number, standIn, given } = from;
+  const { text, start, end, literal, isCode, meant, number, standIn, given, isUnfollowed } = from;
   return {
     kind: "characters",
     text,
@@ -64,6 +64,7 @@ export function placed(
     number,
     standIn,
     given,
+    isUnfollowed,
   };
 }
 
@@ -71,10 +72,15 @@ export function placed(
 export function made(
   text: string,
   here: Place,
-  { start = here.start, end = here.end, isCode, encoding, number, given }: Partial<Known> = {},
+  { start = here.start, end = here.end, isCode, encoding, number, given, isUnfollowed }: Partial<Known> = {},
 ): Text {
   return textOf([
-    placed({ kind: "characters", text, start, end, isCode, number, given }, here.start, here.trail, encoding),
+    placed(
+      { kind: "characters", text, start, end, isCode, number, given, isUnfollowed },
+      here.start,
+      here.trail,
+      encoding,
+    ),
   ]);
 }
 
@@ -98,10 +104,19 @@ export function toText(value: Value, here: Place): Text {
     case "unknown":
       return value.asText ?? holeFor(value, value.at ?? here);
     case "list":
-      return toData(value, here);
+      return value.joiner
+        ? joinedBy(
+            value.joiner,
+            value.items.map((item) => toText(item, here)),
+          )
+        : toData(value, here);
     default:
       return holeFor({ kind: "unknown", name: "object", inputs: [], isGap: true }, here);
   }
+}
+
+export function joinedBy([before, between, after]: readonly [Text, Text, Text], texts: readonly Text[]): Text {
+  return join([before, ...texts.flatMap((text, index) => (index > 0 ? [between, text] : [text])), after]);
 }
 
 /** A value as it is when it is written to a stream: a number is one byte, and a list is its items. */

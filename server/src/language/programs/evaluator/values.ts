@@ -47,6 +47,8 @@ export interface Known extends Placed, Characters {
   /** What is written in its place, and swapped for it later: `<ESC>`. */
   readonly standIn?: string;
   readonly given?: Given;
+  /** It has no characters, and marks a replacement that was not carried out. */
+  readonly isUnfollowed?: boolean;
 }
 
 /** A variable that would be unknown, but for a sample or its default. */
@@ -123,8 +125,12 @@ export interface List {
   readonly items: Value[];
   keys?: Value[];
   readonly builds?: "text" | "bytes";
+  /** What goes before, between and after the items of Java's `StringJoiner`. */
+  readonly joiner?: readonly [before: Text, between: Text, after: Text];
   /** It grew in a loop that was read once, so its length is not known. */
   isOpen?: boolean;
+  /** Code that we cannot follow has changed it. */
+  isDoubted?: boolean;
   /** It is no global, and no other code has had it, so a key that it lacks has no value. */
   isAllSeen?: boolean;
 }

@@ -42,6 +42,12 @@ export function notesOn(job: JobBytes): string[] {
       ({ kind, at }) =>
         `The loop on ${line(at)} is ${kind === "loop" ? "read once" : `not read to its end: it has over ${MOST_TURNS} turns`}.`,
     ),
+    ...pieces.map(
+      (piece) =>
+        piece.kind === "characters" &&
+        piece.isUnfollowed &&
+        `The replacement on ${line(piece)} cannot be worked out, so it is not made.`,
+    ),
     (addsStart || addsEnd) &&
       `This code does not ${addsStart && addsEnd ? "start or end" : addsStart ? "start" : "end"} the job, so other code may add to it.`,
     standIn && !isSwapped && `${standIn} is taken for ESC. Other code must swap it before the job is sent.`,

@@ -1,3 +1,4 @@
+import { type Span } from "../../../base/span";
 import {
   asType,
   builtInNode,
@@ -52,6 +53,8 @@ const TIGHTEST = 9;
 export abstract class BasicExpressions extends Scanner {
   /** The function being read, in lower case. Its name is also the variable that holds its result. */
   protected functionName = "";
+  /** The types of the variables in sight, by their names in lower case. */
+  protected types = new Map<string, string>();
   /** How many `With` blocks are open. */
   protected withDepth = 0;
 
@@ -63,10 +66,15 @@ export abstract class BasicExpressions extends Scanner {
     super(source, LEXICON);
   }
 
+  /** A value as a variable of this name holds it. Visual Basic rounds where others cut. */
+  protected asHeldBy(name: string, value: Node): Node {
+    return asType(this.types.get(name.toLowerCase()) ?? "", value, value, "cint");
+  }
+
   /** After `Sub` or `Function`. */
   protected abstract lambda(start: number): Node;
 
-  protected override joined(span: Node, operator: string, left: Node, right: Node): Node {
+  protected override joined(span: Span, operator: string, left: Node, right: Node): Node {
     return operationNode(span, OPERATORS[operator] ?? operator, left, right);
   }
 
@@ -206,6 +214,6 @@ function called(call: Node & { kind: "call" }): Node {
       : builtInNode(call, "coalesce", first, second);
   }
   return /^(?:ctype|directcast|trycast)$/.test(name)
-    ? asType(second.kind === "name" ? second.name : "", first, call)
+    ? asType(second.kind === "name" ? second.name : "", first, call, "cint")
     : call;
 }

@@ -1,6 +1,7 @@
 import {
   blockNode,
   builtInNode,
+  caseTest,
   nameNode,
   numberNode,
   opaqueNode,
@@ -17,7 +18,7 @@ const KEYWORD =
   /(?:If|Select|For|Do|While|With|Try|Using|SyncLock|Return|Yield|Exit|Continue|Throw|Call|Set|Let|L?Print|Put)\b(?![.!])/iy;
 /** Statements that have no bearing on a job. */
 const PASSED_OVER =
-  /#\w|<\w|\w+:(?!=)(?=[ \t]*[\r\n'])|(?:Option|Imports|Attribute|Inherits|Implements|On|GoTo|GoSub|Resume|Open|Close|ReDim|Erase|Line|Input|Get|RaiseEvent|AddHandler|RemoveHandler|VERSION|Stop)\b(?![.(]| *[&+]?=)/iy;
+  /#\w|<\w|\w+:(?!=)(?=[ \t]*[\r\n'])|(?:Option|Imports|Attribute|Inherits|Implements|On|Resume|Open|Close|ReDim|Erase|Line|Input|Get|RaiseEvent|AddHandler|RemoveHandler|VERSION|Stop)\b(?![.(]| *[&+]?=)/iy;
 const END_OF_BLOCK =
   /(?:End[ \t]*(?:If|Select|While|With|Try|Using|SyncLock)|Else(?:If)?|Case|Next|Loop|Wend|Catch|Finally)\b/iy;
 const END_OF_MEMBER =
@@ -51,6 +52,8 @@ export abstract class BasicStatements extends BasicExpressions {
       this.take(/\d+ /y);
       const declared = this.declaration();
       if (declared) return declared;
+      // A jump is not followed, and the notes say so.
+      if (this.sees(/Go(?:To|Sub)\b/iy)) return this.broken();
       if (this.sees(PASSED_OVER)) return (this.skipRestOfLine(), blockNode(this.from(start), []));
       return this.keywordStatement(start, this.take(KEYWORD)?.toLowerCase());
     });
@@ -88,7 +91,7 @@ export abstract class BasicStatements extends BasicExpressions {
       case "yield":
       case "throw": {
         const value = this.sees(END_OF_STATEMENT) ? undefined : this.expression();
-        return { kind: "exit", ...this.from(start), how: keyword, value };
+        return { kind: "exit", ...this.from(start), how: keyword, value: value && this.asHeldBy("#result", value) };
       }
       case "exit":
       case "continue": {
@@ -117,7 +120,10 @@ export abstract class BasicStatements extends BasicExpressions {
     const operator = this.take(/[&+\-*/]?=/y)?.slice(0, -1);
     if (operator !== undefined) {
       this.skipLines();
-      const value = this.expression();
+      const given = this.expression();
+      const value = subject.kind === "name" && operator === "" ? this.asHeldBy(subject.name, given) : given;
+      if (subject.kind === "call" && subject.callee.kind === "name" && /^mid$/i.test(subject.callee.name))
+        return opaqueNode(this.from(start), [], true);
       const target: Node =
         subject.kind === "call"
           ? { kind: "index", ...spanOf(subject), of: subject.callee, index: subject.args[0]?.value }
@@ -193,10 +199,14 @@ export abstract class BasicStatements extends BasicExpressions {
 
   private caseValue(): Node {
     const start = this.next();
-    const isComparison = this.take(/(?:Is\b\s*)?[<>=]+/iy);
+    const operator = this.take(/(?:Is\b\s*)?[<>=]+/iy)?.replace(/^is\s*/i, "");
     const value = this.expression();
-    const isRange = this.take(/To\b/iy) && this.expression();
-    return isComparison || isRange ? opaqueNode(this.from(start)) : value;
+    const last = this.take(/To\b/iy) && this.expression();
+    const span = this.from(start);
+    if (!last) return operator ? caseTest(span, (subject) => this.joined(span, operator, subject, value)) : value;
+    return caseTest(span, (subject) =>
+      operationNode(span, "and", operationNode(span, ">=", subject, value), operationNode(span, "<=", subject, last)),
+    );
   }
 
   private loopVariable(): Node {

@@ -1,16 +1,6 @@
 import { lazy } from "../../../base/cache";
 import { namedEnumerators, plainEnumerators, type Enumerator } from "../syntax/classes";
-import {
-  asType,
-  blockNode,
-  builtInNode,
-  CONSTRUCTOR,
-  nameNode,
-  numberNode,
-  spanOf,
-  type Node,
-  type Parameter,
-} from "../syntax/nodes";
+import { blockNode, CONSTRUCTOR, emptyArray, nameNode, spanOf, type Node, type Parameter } from "../syntax/nodes";
 import { BasicStatements } from "./basic-statements";
 
 export function readBasic(source: string, isDotNet: boolean): Node {
@@ -35,6 +25,18 @@ class BasicReader extends BasicStatements {
   protected declaration(): Node | undefined {
     const start = this.next();
     const modifiers = this.take(MODIFIERS);
+    const abstract = this.take(/MustOverride[ \t]+(?:Sub|Function)[ \t]+/iy) && this.name();
+    if (abstract) {
+      const [parameters, span] = [this.parameters(), (this.skipRestOfLine(), this.from(start))];
+      return {
+        kind: "function",
+        ...span,
+        name: abstract,
+        parameters,
+        body: () => blockNode(span, []),
+        isAbstract: true,
+      };
+    }
     if (this.take(/(?:Declare|Event|Delegate|MustOverride|Namespace)\b[^\r\n]*(?:(?<=[_,(][ \t]*)\r?\n[^\r\n]*)*/iy)) {
       return blockNode(this.from(start), []);
     }
@@ -54,8 +56,9 @@ class BasicReader extends BasicStatements {
     const hasType = this.take(/As\b/iy);
     let value = hasType && this.take(/New\b/iy) ? this.creation(this.next()) : undefined;
     const type = hasType && !value ? this.typeName() + (this.take(/\(\)|\*\s*\d+/y) ?? bounds ?? "") : "";
-    if (this.take(/=/y)) value = asType(type, (this.skipLines(), this.expression()));
-    else if (bounds && bounds !== "()") value = builtInNode(target, "buffer", numberNode(target, 0));
+    this.types.set(name.toLowerCase(), type);
+    if (this.take(/=/y)) value = this.asHeldBy(name, (this.skipLines(), this.expression()));
+    else if (bounds && bounds !== "()") value = emptyArray(target, type);
     return { kind: "declare", ...this.from(start), target, value };
   }
 
@@ -97,11 +100,16 @@ class BasicReader extends BasicStatements {
   private method(start: number, modifiers = ""): Node {
     const name = this.name() ?? "";
     this.take(/\(Of\b[^)\r\n]*\)/iy);
+    const fields = this.types;
+    this.types = new Map();
     const parameters = this.parameters();
+    if (this.take(/As\b/iy)) this.types.set("#result", this.typeName() + (this.take(/\(\)/y) ?? ""));
+    const own = this.types;
+    this.types = fields;
     const [first] = parameters;
     const receiver = /<.*Extension/i.test(modifiers) && first?.target.kind === "name" ? first.target.name : undefined;
     this.take(/[^\r\n:]*/y);
-    const body = this.deferredBody(start, name);
+    const body = this.deferredBody(start, name, own);
     const called = name.toLowerCase() === "new" ? CONSTRUCTOR : name;
     return {
       kind: "function",
@@ -136,7 +144,8 @@ class BasicReader extends BasicStatements {
           /ParamArray/i.test(modifiers),
           this.isDotNet ? /ByRef/i.test(modifiers) : !/ByVal/i.test(modifiers),
         ];
-        parameters.push({ target: value.target, fallback: value.value, isRest, isReference });
+        const type = value.target.kind === "name" ? this.types.get(value.target.name.toLowerCase()) : undefined;
+        parameters.push({ target: value.target, type, fallback: value.value, isRest, isReference });
       }
       return { value };
     });
@@ -144,7 +153,7 @@ class BasicReader extends BasicStatements {
   }
 
   /** Passes over a method's body. A lambda in it also ends in `End Sub`, but is indented further. */
-  private deferredBody(start: number, name: string): () => Node {
+  private deferredBody(start: number, name: string, own = new Map<string, string>()): () => Node {
     const from = this.at;
     const indent = start - this.source.lastIndexOf("\n", start - 1) - 1;
     END_OF_METHOD.lastIndex = from;
@@ -152,7 +161,13 @@ class BasicReader extends BasicStatements {
     const hasLambda = end && /\b(?:Sub|Function)[ \t]*\(/i.test(this.source.slice(from, end.index));
     while (hasLambda && end && end[1]!.length > indent) end = END_OF_METHOD.exec(this.source);
     this.at = end ? END_OF_METHOD.lastIndex : this.source.length;
-    return lazy(() => this.readAt(from, () => this.body(name)));
+    return lazy(() => {
+      const fields = this.types;
+      this.types = new Map([...fields, ...own]);
+      const body = this.readAt(from, () => this.body(name));
+      this.types = fields;
+      return body;
+    });
   }
 
   private body(name: string): Node {

@@ -3,11 +3,13 @@ import {
   asType,
   blockNode,
   builtInNode,
+  caseTest,
   CONSTRUCTOR,
+  emptyArray,
   listNode,
   nameNode,
-  numberNode,
   opaqueNode,
+  operationNode,
   readNumber,
   spanOf,
   SUPER,
@@ -41,11 +43,14 @@ import {
 import type { Branch } from "./tree";
 
 const BRACKETED_OPERAND =
-  /\((?<=(?:[^\w\s)\]>]|=>|\breturn)\s*\()(?!(?:s?byte|u?(?:int|long|short)|char|float|double|decimal|object)\))([\w.[\]]+)\)(?=\s*[-+*&^])/g;
+  /\((?<=(?:[^\w\s)\]>]|=>|\breturn)\s*\()(?!(?:s?byte|u?(?:int|long|short)|char|float|double|decimal|object)\))([\w.]+(?:\[[^\]\n]*\])*)\)(?=\s*[-+*&^])/g;
 
-/** The grammar reads `(lot) + x` as a cast of `+x`. C# does so only for a keyword, so the brackets are blanked. */
-export function withoutFalseCasts(source: string): string {
-  return source.replace(BRACKETED_OPERAND, " $1 ");
+/**
+ * Blanks what the grammar misreads. It takes `(lot) + x` for a cast of `+x`, as C# does only for a keyword, and
+ * `a + b?.c` for `(a + b)?.c`.
+ */
+export function mendedCSharp(source: string): string {
+  return source.replace(BRACKETED_OPERAND, " $1 ").replace(/\?(?=\.[\p{L}_@])/gu, " ");
 }
 
 const string: Rule = (branch, reader) => {
@@ -92,8 +97,14 @@ function parametersOf(list: Branch | undefined, reader: Lowering): Parameter[] {
     if (parameter.type !== "parameter") return [];
     const end = parameter.children.at(-1);
     const fallback = end?.field === "name" ? undefined : reader.optional(end);
+    const type = reader.text(fieldOf(parameter, "type"));
     return [
-      { target: reader.field(parameter, "name"), fallback, isReference: /^(?:ref|out)\s/.test(reader.text(parameter)) },
+      {
+        target: reader.field(parameter, "name"),
+        type,
+        fallback,
+        isReference: /^(?:ref|out)\s/.test(reader.text(parameter)),
+      },
     ];
   });
 }
@@ -152,11 +163,34 @@ function declared(branch: Branch, reader: Lowering, target: Node, value: Branch 
   return { kind: "declare", start: target.start, end: branch.end, target, value: given };
 }
 
+function matching(pattern: Branch, subject: Node, reader: Lowering): Node {
+  const [left, right] = pattern.children;
+  const operator = left && reader.between(pattern.start, left.start);
+  if (pattern.type === "constant_pattern") return operationNode(pattern, "==", subject, reader.node(left));
+  if (pattern.type === "relational_pattern") return operationNode(pattern, operator!, subject, reader.node(left));
+  if (!left || !right || !/^(?:and|or)_pattern$/.test(pattern.type)) return opaqueNode(pattern);
+  const [a, b] = [matching(left, subject, reader), matching(right, subject, reader)];
+  return operationNode(pattern, pattern.type.split("_")[0]!, a, b);
+}
+
 function caseOf(section: Branch, reader: Lowering): Case {
   const isLabel = ({ type }: Branch): boolean => /pattern$|^discard$|^when_clause$/.test(type);
-  const labels = section.children.filter((child) => isLabel(child) && child.type !== "discard");
+  const guard = childOf(section, "when_clause");
+  const labels = section.children.filter((child) => /pattern$/.test(child.type));
+  const values = labels.map((label) =>
+    label.type === "constant_pattern" && !guard
+      ? reader.node(label)
+      : caseTest({ start: label.start, end: (guard ?? label).end }, (subject) => {
+          const test = matching(label, subject, reader);
+          return guard ? operationNode(guard, "and", test, first(guard, reader)) : test;
+        }),
+  );
   const body = section.children.filter((child) => !isLabel(child)).map(reader.node);
-  return { values: labels.map(reader.node), body: blockNode(section, body), fallsThrough: body.length === 0 };
+  return {
+    values: guard && labels.length === 0 ? [caseTest(guard, () => first(guard, reader))] : values,
+    body: blockNode(section, body),
+    fallsThrough: body.length === 0,
+  };
 }
 
 export const CSHARP: Rules = {
@@ -202,7 +236,17 @@ export const CSHARP: Rules = {
         declared(branch, reader, reader.node(children[0]), children.length > 1 ? children.at(-1) : undefined),
       ),
     ),
-  ...each("tuple_pattern tuple_expression", (branch, reader) => listNode(branch, reader.all(branch))),
+  tuple_pattern: (branch, reader) => listNode(branch, reader.all(branch)),
+  tuple_expression: (branch, reader) => ({ kind: "list", ...spanOf(branch), items: argumentsOf(branch, reader) }),
+  anonymous_object_creation_expression: (branch, reader) => {
+    const isKey = (child: Branch | undefined): boolean => /^\s*=(?!=)/.test(reader.source.substr(child?.end ?? 0, 20));
+    const items = branch.children.flatMap((child, index): Item[] => {
+      const before = branch.children[index - 1];
+      const key = before && isKey(before) ? before : (fieldOf(child, "name") ?? child);
+      return isKey(child) ? [] : [{ key: wordNode(key, reader.text(key)), value: reader.node(child) }];
+    });
+    return { kind: "list", ...spanOf(branch), items };
+  },
   cast_expression: (branch, reader) =>
     asType(reader.text(fieldOf(branch, "type")), reader.field(branch, "value"), branch),
   member_access_expression: (branch, reader) => {
@@ -210,15 +254,12 @@ export const CSHARP: Rules = {
     const of = reader.optional(fieldOf(branch, "expression")) ?? nameNode(branch, SUPER);
     return reader.member(branch, of, fieldOf(branch, "name"));
   },
-  conditional_access_expression: (branch, reader) => {
-    const member = fieldOf(childOf(branch, "member_binding_expression"), "name");
-    return member ? reader.member(branch, reader.field(branch, "condition"), member) : opaqueNode(branch);
-  },
   element_access_expression: (branch, reader) => {
-    const index = reader.node(fieldOf(branch, "subscript")?.children[0]);
+    const indexes = reader.all(fieldOf(branch, "subscript"));
     const of = reader.field(branch, "expression");
     const isRange = /\.\.|\^/.test(reader.text(fieldOf(branch, "subscript")));
-    return isRange ? builtInNode(branch, "part", of) : { kind: "index", ...spanOf(branch), of, index };
+    if (isRange) return builtInNode(branch, "part", of);
+    return indexes.reduce<Node>((list, index) => ({ kind: "index", ...spanOf(branch), of: list, index }), of);
   },
   invocation_expression: (branch, reader) =>
     reader.call(branch, reader.field(branch, "function"), argumentsOf(fieldOf(branch, "arguments"), reader)),
@@ -227,7 +268,9 @@ export const CSHARP: Rules = {
   initializer_expression: initializer,
   ...each("array_creation_expression implicit_array_creation_expression", (branch, reader) => {
     const content = childOf(branch, "initializer_expression");
-    return content ? reader.node(content) : builtInNode(branch, "buffer", numberNode(branch, 0));
+    return content
+      ? reader.node({ ...content, field: undefined })
+      : emptyArray(branch, reader.text(fieldOf(branch, "type")));
   }),
   ...each("element_binding_expression collection_expression", (branch, reader) => ({
     kind: "list",

@@ -3,7 +3,7 @@ import type { ProgramLanguage } from "../../../messages/programs";
 import type { Dialect } from "../syntax/dialect";
 import type { Node } from "../syntax/nodes";
 import { readBasic } from "./basic";
-import { CSHARP, withoutFalseCasts } from "./csharp";
+import { CSHARP, mendedCSharp } from "./csharp";
 import { JAVA } from "./java";
 import { JAVASCRIPT } from "./javascript";
 import { readKotlin } from "./kotlin";
@@ -44,7 +44,7 @@ function byScanner(read: Reader["read"], dialect: Dialect): () => Promise<Reader
 const javascript = byGrammar("tree-sitter-javascript", JAVASCRIPT, { family: "javascript" });
 
 const READERS: Readonly<Record<ProgramLanguage, () => Promise<Reader>>> = {
-  csharp: byGrammar("tree-sitter-c-sharp", CSHARP, { family: "dotnet", hasWholeNumbers: true }, withoutFalseCasts),
+  csharp: byGrammar("tree-sitter-c-sharp", CSHARP, { family: "dotnet", hasWholeNumbers: true }, mendedCSharp),
   python: byGrammar("tree-sitter-python", PYTHON, { family: "python", hasImplicitLocals: true }),
   php: byGrammar("tree-sitter-php", PHP, { family: "php", hasImplicitLocals: true }),
   javascript,

@@ -2,11 +2,10 @@ import { constructorCall, namedEnumerators } from "../syntax/classes";
 import {
   asType,
   blockNode,
-  builtInNode,
   CONSTRUCTOR,
+  emptyArray,
   listNode,
   nameNode,
-  numberNode,
   readNumber,
   spanOf,
   type Case,
@@ -52,6 +51,7 @@ function argumentsOf(branch: Branch, reader: Lowering): Item[] {
 function parametersOf(list: Branch | undefined, reader: Lowering): Parameter[] {
   return (list?.type === "identifier" ? [list] : (list?.children ?? [])).map((parameter) => ({
     target: reader.node(fieldOf(childOf(parameter, "variable_declarator") ?? parameter, "name") ?? parameter),
+    type: reader.text(fieldOf(parameter, "type")),
     isRest: parameter.type === "spread_parameter",
   }));
 }
@@ -132,7 +132,7 @@ export const JAVA: Rules = {
   },
   array_initializer: (branch, reader) => listNode(branch, reader.all(branch)),
   array_creation_expression: (branch, reader) =>
-    reader.optional(fieldOf(branch, "value")) ?? builtInNode(branch, "buffer", numberNode(branch, 0)),
+    reader.optional(fieldOf(branch, "value")) ?? emptyArray(branch, reader.text(fieldOf(branch, "type"))),
   for_statement: countingLoop("init", "update"),
   enhanced_for_statement: (branch, reader) => ({
     kind: "each",

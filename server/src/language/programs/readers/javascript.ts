@@ -6,6 +6,7 @@ import {
   builtInNode,
   opaqueNode,
   readNumber,
+  scopeNode,
   spanOf,
   SUPER,
   wordNode,
@@ -19,6 +20,7 @@ import {
   childOf,
   childrenOf,
   countingLoop,
+  deletion,
   each,
   fieldOf,
   fieldsOf,
@@ -27,6 +29,7 @@ import {
   last,
   name,
   nothing,
+  unary,
   type Lowering,
   type Rule,
   type Rules,
@@ -78,7 +81,21 @@ const declaration: Rule = (branch, reader) => ({
   value: reader.optional(fieldOf(branch, "value")),
 });
 
+/** `let` and `const` last to the end of their block. */
+function scoped(branch: Branch, node: Node, reader: Lowering): Node {
+  const body = node.kind === "block" ? node.body : [node];
+  const declaring = body.filter((each) => /^(?:let|const)\s/.test(reader.source.slice(each.start, each.start + 6)));
+  return scopeNode(
+    branch,
+    body,
+    declaring.flatMap((each) => (each.kind === "block" ? each.body : [])),
+  );
+}
+
 export const JAVASCRIPT: Rules = {
+  statement_block: (branch, reader) => scoped(branch, block(branch, reader), reader),
+  unary_expression: (branch, reader) =>
+    reader.source.startsWith("delete", branch.start) ? deletion(first(branch, reader)) : unary(branch, reader),
   ...each("export_statement lexical_declaration variable_declaration sequence_expression internal_module", block),
   ...each("interface_declaration type_alias_declaration ambient_declaration function_signature", nothing),
   ...each(`as_expression satisfies_expression non_null_expression computed_property_name rest_pattern`, first),
@@ -134,7 +151,7 @@ export const JAVASCRIPT: Rules = {
     ...spanOf(branch),
     items: itemsOf(branch, reader),
   })),
-  for_statement: countingLoop("initializer", "increment"),
+  for_statement: (branch, reader) => scoped(branch, countingLoop("initializer", "increment")(branch, reader), reader),
   for_in_statement: (branch, reader) => {
     const [item, of] = [reader.field(branch, "left"), reader.field(branch, "right")];
     const isOverKeys = reader.between(item.end, of.start) === "in";

@@ -2,6 +2,7 @@ import type { Span } from "../../../base/span";
 import {
   blockNode,
   builtInNode,
+  caseTest,
   listNode,
   nameNode,
   numberNode,
@@ -211,7 +212,10 @@ export abstract class KotlinExpressions extends Scanner {
 
   private condition(): Node {
     const start = this.next();
-    return this.take(/!?i[ns]\b[^\r\n]*?(?=->)/y) ? opaqueNode(this.from(start)) : this.expression();
+    if (this.take(/!?is\b[^\r\n]*?(?=->)/y)) return opaqueNode(this.from(start));
+    const [operator, value] = [this.take(/!?in\b/y), this.expression()];
+    const span = this.from(start);
+    return operator ? caseTest(span, (subject) => operationNode(span, operator, subject, value)) : value;
   }
 
   private string(start: number, quote: string): Node {

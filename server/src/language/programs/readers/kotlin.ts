@@ -6,6 +6,7 @@ import {
   nameNode,
   opaqueNode,
   operationNode,
+  scopeNode,
   spanOf,
   SUPER,
   type Node,
@@ -34,7 +35,7 @@ class KotlinReader extends KotlinExpressions {
   protected block(): Node {
     const [start, body] = [this.at, this.statements()];
     if (!this.take(/\}/y)) body.push(this.broken());
-    return blockNode(this.from(start), body);
+    return scopeNode(this.from(start), body);
   }
 
   protected statement(): Node {

@@ -5,12 +5,14 @@ import { type Enumerator } from "../syntax/classes";
 import { readCharacters, type Characters, type Quoting } from "../syntax/literals";
 import {
   blockNode,
+  builtInNode,
   CONSTRUCTOR,
   nameNode,
   numberNode,
   opaqueNode,
   operationNode,
   spanOf,
+  wordNode,
   type Exit,
   type Item,
   type Node,
@@ -191,6 +193,15 @@ export const assignment: Rule = (branch, reader) => {
   return { kind: "assign", ...spanOf(branch), target: reader.node(left), operator, value: reader.node(right) };
 };
 
+/** Takes an item out of its list or table. */
+export function deletion(item: Node): Node {
+  const key = item.kind === "member" ? wordNode(item, item.name) : item.kind === "index" ? item.index : undefined;
+  if (key && "of" in item) return builtInNode(item, "delete", item.of, key);
+  const [list] = item.kind === "call" ? item.args : [];
+  // The bounds of a slice are not followed.
+  return list ? builtInNode(item, "delete", list.value) : blockNode(item, []);
+}
+
 const conditional: Rule = (branch, reader) => ({
   kind: "if",
   ...spanOf(branch),
@@ -221,7 +232,7 @@ export function countingLoop(start: string, step: string): Rule {
 
 const COMMON: Rules = {
   ...each(
-    `block statement_block compound_statement constructor_body declaration_list class_body try_statement finally_clause
+    `block compound_statement constructor_body declaration_list class_body try_statement finally_clause
     else_clause labeled_statement expression_statement`,
     block,
   ),

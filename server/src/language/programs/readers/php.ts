@@ -1,4 +1,5 @@
 import type { Span } from "../../../base/span";
+import { startingWith } from "../syntax/classes";
 import type { Quoting } from "../syntax/literals";
 import {
   asType,
@@ -24,6 +25,7 @@ import {
   childOf,
   childrenOf,
   countingLoop,
+  deletion,
   each,
   fieldOf,
   first,
@@ -74,11 +76,16 @@ const definition: Rule = (branch, reader) => {
     isReference: fieldOf(parameter, "reference_modifier") !== undefined,
   }));
   const called = reader.text(fieldOf(branch, "name"));
-  return reader.function(
-    branch,
-    parameters,
-    fieldOf(branch, "body"),
-    called === "__construct" ? CONSTRUCTOR : called || undefined,
+  const shared = childrenOf(childOf(branch, "anonymous_function_use_clause"), "by_ref");
+  const names = shared.map((variable) => reader.text(variable.children[0]));
+  return startingWith(
+    names.length > 0 ? { kind: "global", ...spanOf(branch), names } : undefined,
+    reader.function(
+      branch,
+      parameters,
+      fieldOf(branch, "body"),
+      called === "__construct" ? CONSTRUCTOR : called || undefined,
+    ),
   );
 };
 
@@ -170,6 +177,7 @@ export const PHP: Rules = {
   list_literal: (branch, reader) => listNode(branch, reader.all(branch)),
   cast_expression: (branch, reader) =>
     asType(reader.text(fieldOf(branch, "type")), reader.field(branch, "value"), branch),
+  unset_statement: (branch, reader) => blockNode(branch, reader.all(branch).map(deletion)),
   if_statement: chainedIf("body"),
   conditional_expression: (branch, reader) => {
     const [test, otherwise] = [reader.field(branch, "condition"), reader.field(branch, "alternative")];

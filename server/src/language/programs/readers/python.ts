@@ -21,7 +21,9 @@ import {
   chainedIf,
   childOf,
   childrenOf,
+  deletion,
   each,
+  exit,
   fieldOf,
   first,
   inside,
@@ -64,12 +66,13 @@ function itemsOf(list: Branch | undefined, reader: Lowering): Item[] {
 
 function parametersOf(branch: Branch, reader: Lowering): Parameter[] {
   return (fieldOf(branch, "parameters")?.children ?? [])
-    .filter((parameter) => !/^(?:\*\*|[*/]$)/.test(reader.text(parameter)))
+    .filter((parameter) => !/^[*/]$/.test(reader.text(parameter)))
     .map((parameter) => {
       let target = parameter;
       while (target.children[0]) target = target.children[0];
       const fallback = reader.optional(fieldOf(parameter, "value"));
-      return { target: reader.node(target), fallback, isRest: reader.source[parameter.start] === "*" };
+      const stars = /^\**/.exec(reader.text(parameter))![0].length;
+      return { target: reader.node(target), fallback, isRest: stars === 1, isTable: stars === 2 };
     });
 }
 
@@ -82,15 +85,19 @@ function definition(branch: Branch, reader: Lowering): Node & { kind: "function"
 }
 
 const comprehension: Rule = (branch, reader) => {
-  const [loop, ...others] = childrenOf(branch, "for_in_clause");
-  if (!loop || others.length > 0) return opaqueNode(branch);
-  const over = (list: Node, how: string, body: Node): Node =>
-    builtInNode(branch, how, list, lambdaNode(branch, reader.field(loop, "left"), body));
-  const kept = childrenOf(branch, "if_clause").reduce(
-    (list, test) => over(list, "filter", first(test, reader)),
-    reader.field(loop, "right"),
-  );
-  return over(kept, "map", reader.field(branch, "body"));
+  const [body, ...clauses] = branch.children;
+  const over = (loop: Branch, list: Node, how: string, each: Node): Node =>
+    builtInNode(branch, how, list, lambdaNode(branch, reader.field(loop, "left"), each));
+  const loops = childrenOf(branch, "for_in_clause");
+  const item = body?.type === "pair" ? listNode(body, reader.all(body)) : reader.node(body);
+  const items = loops.reduceRight((inner, loop, index) => {
+    const end = loops[index + 1]?.start ?? branch.end;
+    const kept = clauses
+      .filter(({ type, start }) => type === "if_clause" && start > loop.start && start < end)
+      .reduce((list, test) => over(loop, list, "filter", first(test, reader)), reader.field(loop, "right"));
+    return over(loop, kept, inner === item ? "map" : "flatmap", inner);
+  }, item);
+  return body?.type === "pair" ? builtInNode(branch, "dict", items) : items;
 };
 
 export const PYTHON: Rules = {
@@ -118,6 +125,20 @@ export const PYTHON: Rules = {
     parts: childrenOf(branch, "string").map(reader.node),
   }),
   augmented_assignment: assignment,
+  named_expression: (branch, reader) => ({
+    kind: "assign",
+    ...spanOf(branch),
+    target: reader.field(branch, "name"),
+    value: reader.field(branch, "value"),
+  }),
+  delete_statement: (branch, reader) =>
+    blockNode(branch, reader.all(childOf(branch, "expression_list") ?? branch).map(deletion)),
+  yield: (branch, reader) => {
+    if (!/^yield\s+from\b/.test(reader.text(branch))) return exit("yield")(branch, reader);
+    const item = nameNode(branch, "#item");
+    const body: Node = { kind: "exit", ...spanOf(branch), how: "yield", value: item };
+    return { kind: "each", ...spanOf(branch), item, of: first(branch, reader), body };
+  },
   assignment: (branch, reader) => {
     const [target, value] = [reader.field(branch, "left"), reader.optional(fieldOf(branch, "right"))];
     return value
@@ -165,7 +186,7 @@ export const PYTHON: Rules = {
     items: itemsOf(branch, reader),
   })),
   ...each("pattern_list tuple_pattern list_pattern", (branch, reader) => listNode(branch, reader.all(branch))),
-  ...each("list_comprehension generator_expression", comprehension),
+  ...each("list_comprehension dictionary_comprehension generator_expression", comprehension),
   if_statement: chainedIf("consequence"),
   conditional_expression: (branch, reader) => {
     const [then, test, otherwise] = branch.children.filter(({ type }) => type !== "line_continuation");
@@ -177,13 +198,19 @@ export const PYTHON: Rules = {
       otherwise: reader.node(otherwise),
     };
   },
-  for_statement: (branch, reader) => ({
-    kind: "each",
-    ...spanOf(branch),
-    item: reader.field(branch, "left"),
-    of: reader.field(branch, "right"),
-    body: reader.field(branch, "body"),
-  }),
+  for_statement: (branch, reader) => {
+    const [item, of, body] = ["left", "right", "body"].map((name) => reader.field(branch, name)) as [Node, Node, Node];
+    const loop: Node = { kind: "each", ...spanOf(branch), item, of, body };
+    const otherwise = fieldOf(branch, "alternative");
+    if (!otherwise) return loop;
+    // Whether a `break` was taken is a condition like any other.
+    const [then, test] = [reader.node(otherwise), opaqueNode(otherwise)];
+    const isSure = !/\bbreak\b/.test(reader.text(body));
+    return blockNode(branch, [
+      loop,
+      isSure ? then : { kind: "if", ...spanOf(otherwise), test, then, otherwise: undefined },
+    ]);
+  },
   match_statement: (branch, reader) => ({
     kind: "switch",
     ...spanOf(branch),

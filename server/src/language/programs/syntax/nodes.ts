@@ -17,7 +17,8 @@ export type Node = Span &
     | { readonly kind: "assign"; readonly target: Node; readonly value: Node; readonly operator?: string }
     | { readonly kind: "declare"; readonly target: Node; readonly value: Node | undefined }
     | { readonly kind: "global"; readonly names: readonly string[] }
-    | { readonly kind: "block"; readonly body: readonly Node[] }
+    /** Its `locals` hide the variables of those names until it ends. */
+    | { readonly kind: "block"; readonly body: readonly Node[]; readonly locals?: readonly string[] }
     | { readonly kind: "if"; readonly test: Node; readonly then: Node; readonly otherwise: Node | undefined }
     | { readonly kind: "switch"; readonly subject: Node | undefined; readonly cases: readonly Case[] }
     | { readonly kind: "while"; readonly test: Node | undefined; readonly step?: Node; readonly body: Node }
@@ -45,7 +46,7 @@ export interface Item {
 }
 
 export interface Case {
-  /** Empty for the default. */
+  /** Empty for the default. A function among them is a test of the subject. */
   readonly values: readonly Node[];
   readonly body: Node;
   readonly fallsThrough?: boolean;
@@ -76,6 +77,10 @@ export interface Parameter {
   /** A constructor keeps it as a field. */
   readonly isField?: boolean;
   readonly isReference?: boolean;
+  /** As written. It converts a number, and tells overloads apart. */
+  readonly type?: string;
+  /** It takes the named arguments that no other parameter does. */
+  readonly isTable?: boolean;
 }
 
 interface ClassSyntax {
@@ -101,6 +106,14 @@ export function nameNode({ start, end }: Span, name: string): Node {
 
 export function blockNode({ start, end }: Span, body: readonly Node[]): Node {
   return { kind: "block", start, end, body };
+}
+
+/** A block in which these statements declare names of its own. */
+export function scopeNode({ start, end }: Span, body: readonly Node[], declaring: readonly Node[] = body): Node {
+  const locals = declaring.flatMap((node) =>
+    node.kind === "declare" && node.target.kind === "name" ? [node.target.name] : [],
+  );
+  return { kind: "block", start, end, body, locals };
 }
 
 export function listNode({ start, end }: Span, values: readonly Node[]): Node {
@@ -156,12 +169,23 @@ export function readNumber(span: Span, written: string, hasOctals = false): Node
   return numberNode(span, parseFloat(digits), /[.edfm]/i.test(digits));
 }
 
-/** A value as a cast or a declared type makes it. */
-export function asType(type: string, value: Node, span: Span = value): Node {
+/** A value as a cast or a declared type makes it. `whole` is the built-in that makes a whole number. */
+export function asType(type: string, value: Node, span: Span = value, whole = "int"): Node {
   const cast = /^(?:char|character)$/i.test(type)
     ? "char"
     : /^(?:s?byte|u?int(?:eger|16|32|64)?|u?long|u?short)$/i.test(type)
-      ? "int"
+      ? whole
       : /^(?:float|double|decimal|single)$/i.test(type) && "float";
   return cast ? builtInNode(span, cast, value) : value;
+}
+
+/** A new array with no items yet. One of bytes or characters is a buffer. */
+export function emptyArray(span: Span, type: string): Node {
+  return /^(?:s?byte|char)\b/i.test(type) ? builtInNode(span, "buffer", numberNode(span, 0)) : listNode(span, []);
+}
+
+/** A case that tests its subject. */
+export function caseTest(span: Span, test: (subject: Node) => Node): Node {
+  const subject = nameNode(span, "#subject");
+  return lambdaNode(span, subject, test(subject));
 }
