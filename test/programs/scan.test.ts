@@ -1,3 +1,4 @@
+import { mayHoldSbpl } from "../../server/src/messages/programs";
 import { statSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { platform } from "../../server/src/base/platform";
@@ -16,4 +17,10 @@ test("a grammar is loaded only for a program that shows signs of SBPL", async ()
 
 test("the extension's entry, which holds the scan, is under 10 KB", () => {
   expect(statSync("dist/extension.js").size).toBeLessThan(10_000);
+});
+
+test("a program that is too large to read gets no note for a table of letters", async () => {
+  const letters = `const ESC = 27; codes["Q"] = "Q"; codes["Z"] = "Z"; // ${"-".repeat(2 << 20)}`;
+  expect(mayHoldSbpl(letters)).toBe(true);
+  expect((await read("js", letters)).marks).toEqual([]);
 });

@@ -59,14 +59,15 @@ const SIGNS = (
   ] as const
 ).map(([one, other, most]) => ({ one: new RegExp(one, "g"), other: new RegExp(other), most }));
 
-/** The quick scan. It lets a few other files through, and reading them then finds nothing. */
-export function mayHoldSbpl(text: string): boolean {
+/** The quick scan. With one row of signs it lets a few other files through, and reading them then finds nothing. */
+export function mayHoldSbpl(text: string, rows = 1): boolean {
   if (!ESCAPE_IN_CODE.test(text)) return false;
+  let lacking = rows;
   return SIGNS.some(({ one, other, most }) => {
     let scanned = 0;
     for (const { index } of text.matchAll(one)) {
       const from = Math.max(scanned - 40, index - most, 0);
-      if (other.test(text.slice(from, (scanned = index + most)))) return true;
+      if (other.test(text.slice(from, (scanned = index + most)))) return --lacking === 0;
     }
     return false;
   });

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../checks/diagnose";
 import { Outline } from "../../language/programs/evaluator/outline";
 import { findJobs, type ProgramJob } from "../../language/programs/jobs/find-jobs";
 import type { Reader } from "../../language/programs/readers";
+import { mayHoldSbpl } from "../../messages/programs";
 
 /** A longer program was not written by a person. */
 const MOST_MIB = 2;
@@ -12,9 +13,12 @@ export function jobsIn(text: string, reader: Reader): { jobs: readonly ProgramJo
     const end = start + /^.{0,80}/.exec(text.slice(start, start + 80))![0].length;
     return { start, end, code: "limit-reached", severity: "info", message, fixes: [] };
   };
+  // Nothing else will show that the quick scan was wrong, so more signs are needed.
   const unread = (why: string): ReturnType<typeof jobsIn> => ({
     jobs: [],
-    notes: [note(0, `This program ${why}, so any SBPL in it is neither checked nor drawn.`)],
+    notes: mayHoldSbpl(text, 2)
+      ? [note(0, `This program ${why}, so any SBPL in it is neither checked nor drawn.`)]
+      : [],
   });
   if (text.length > MOST_MIB << 20) return unread(`is over ${MOST_MIB} MiB`);
   try {
