@@ -52,6 +52,21 @@ describe("a beginner's slip is named, and mended", () => {
     expectSlip(before, /ESC/, after);
   });
 
+  test.each([
+    ["ESC A ESC H50 ESC V50 ESC XMHi there ESC Q1 ESC Z", "lost-escapes"],
+    ["ESC+AESC+H50ESC+V50ESC+XMHi thereESC+Q1ESC+Z", "lost-escapes"],
+    ["1B 41 1B 48 35 30 1B 56 35 30 1B 58 4D 48 69 20\n74 68 65 72 65 1B 51 31 1B 5A", "escapes-as-text"],
+    ["0x1b, 0x41, 0x1b, 0x4835301b563530, 0x1b584d4869207468657265, 0x1b51311b5a", "escapes-as-text"],
+  ])("%j, which only spells its ESC, is an error whose fix gives the job", (text, code) => {
+    const [{ fixes, ...found }] = diagnosticsOf(text);
+    expect(found).toMatchObject({ code, severity: "error" });
+    expect(applyEdits(text, fixes[0].sourceEdits)).toBe("<ESC>A<ESC>H50<ESC>V50<ESC>XMHi there<ESC>Q1<ESC>Z");
+  });
+
+  test("a job in small letters is an error, since nothing of it prints", () => {
+    expect(diagnosticsOf("␛a␛h50␛v50␛xmhi␛q1␛z")[0]).toMatchObject({ code: "unknown-command", severity: "error" });
+  });
+
   test("text that has run into the A is an error", () => {
     expect(diagnosticsOf("␛AHello␛Q1␛Z")[0]).toMatchObject({ code: "unknown-command", severity: "error" });
   });

@@ -26,12 +26,19 @@ export const lostEscapes: Check = {
     } else if (damage?.kind === "escapes-replaced") {
       const { text } = analysis.source;
       const { start } = damage.inSource;
-      const mended = text.slice(start).replaceAll(damage.by, "<ESC>");
+      // Where a blank follows each, the one before it is no text either.
+      const spaced = damage.by.endsWith(" ")
+        ? text.slice(start).replaceAll(` ${damage.by}`, damage.by)
+        : text.slice(start);
+      const mended = spaced.replaceAll(damage.by, "<ESC>");
       yield {
         inSource: damage.inSource,
-        message: `This job has "${damage.by}" where its ESC bytes should be. The printer will print nothing.`,
+        message: `This job has "${damage.by.trim()}" where its ESC bytes should be. The printer will print nothing.`,
         fixes: [
-          { title: `Replace each "${damage.by}" with <ESC>`, sourceEdits: [{ start, end: text.length, text: mended }] },
+          {
+            title: `Replace each "${damage.by.trim()}" with <ESC>`,
+            sourceEdits: [{ start, end: text.length, text: mended }],
+          },
         ],
       };
     }

@@ -12,7 +12,7 @@ const OTHER_LANGUAGES: readonly (readonly [string, RegExp])[] = [
 ];
 
 export type Damage =
-  | { readonly kind: "sandbox-profile" | "escapes-as-text" | "escapes-lost" }
+  | { readonly kind: "sandbox-profile" | "escapes-as-text" | "escapes-lost" | "hex-digits" }
   | { readonly kind: "other-language"; readonly language: string }
   | { readonly kind: "escapes-replaced"; readonly by: string };
 
@@ -25,8 +25,14 @@ export function damageOf(whole: string): Damage | undefined {
   const language = OTHER_LANGUAGES.find(([, pattern]) => pattern.test(text))?.[0];
   if (language) return { kind: "other-language", language };
   if (ESCAPE_AS_TEXT.test(text)) return { kind: "escapes-as-text" };
-  const by = /(\^\[|ESC|0x1B|[^\w\s])A\s*\1[A-Z#%]/.exec(text)?.[1];
+  if (/^(?:02)?(?:0D|0A)*1B41[\dA-F]*$/i.test(hexDigitsIn(text))) return { kind: "hex-digits" };
+  const by = /(\^\[|ESC[ +-]?|0x1B ?|[^\w\s])A\s*\1[A-Z#%]/.exec(text)?.[1];
   if (by && whole.includes(`${by}Z`)) return { kind: "escapes-replaced", by };
   const looksLikeJob = /A[^]{0,200}?(?:H\d+\s*V\d|V\d+\s*H\d)/.test(text) && /Z\W*$/.test(whole.slice(-20));
   return looksLikeJob ? { kind: "escapes-lost" } : undefined;
+}
+
+/** A hex dump without what stands between its bytes. */
+export function hexDigitsIn(text: string): string {
+  return text.replace(/0x|[\s,:-]/gi, "");
 }

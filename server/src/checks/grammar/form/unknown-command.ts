@@ -27,7 +27,12 @@ export const unknownCommand: Check = {
       }
       if (!slips.has(reading)) slips.set(reading, lostEscape(reading, model));
       const slip = slips.get(reading);
-      const { opening, closing, quantity } = spanAt(printout.jobs, command.start)!;
+      const { opening, closing, quantity, commands } = spanAt(printout.jobs, command.start)!;
+      if (!opening && reading.body === "a" && commands.some((each) => /^z\W*$/.test(each.reading.body))) {
+        const message = `${complaintAbout(reading.body)} No job is opened, so nothing prints.`;
+        yield withLazyFixes({ at: command, message }, () => nearestCommands(command, model));
+        continue;
+      }
       // `AHello` leaves its job with no A, but is the reason that nothing prints.
       const isInJob = Boolean(opening ?? (closing && quantity));
       const message = `${slip?.complaint ?? complaintAbout(reading.body)} The printer ${isInJob ? "drops" : "ignores"} it.`;
