@@ -51,6 +51,7 @@ async function buildAll(): Promise<void> {
         client: "client/src/main.ts",
       },
       external: ["vscode", "#fonts/*", "#grammars/*"],
+      define: { BUNDLE_FOLDER: "__dirname" },
       plugins: [onDemand],
       sourcemap: "linked",
     }),

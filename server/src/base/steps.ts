@@ -16,7 +16,7 @@ export class Task<Result> {
   runUntil(deadline: number): boolean {
     try {
       this.steps ??= this.start();
-      while (!this.outcome && performance.now() < deadline) {
+      while (!this.outcome && (deadline === Infinity || performance.now() < deadline)) {
         const step = this.steps.next();
         if (step.done) this.outcome = { result: step.value };
       }

@@ -11,6 +11,8 @@ export type { Severity };
 export interface Check extends Rule {
   /** Looks at one passage, and at nothing outside it, so that what it finds holds until that passage changes. */
   find?(analysis: Analysis): Iterable<Finding>;
+  /** Each of its messages is given only for the first place in a file. */
+  readonly isToldOnce?: boolean;
   /** Looks at the source as a whole, once. */
   findInSource?(document: SbplDocument): Iterable<SourceFinding>;
   /** Follows the passages in turn, for a rule that reaches from one job into another. Each edit runs it over them all. */

@@ -2,11 +2,10 @@ import { LIMITS } from "../base/limits";
 import { spanAt, type Span } from "../base/span";
 import type { Analysis } from "../label/analysis";
 import type { Repair } from "../label/printer/field";
-import type { Rule } from "../label/printer/rule";
 import { isTemplate } from "../language/parser/command";
 import type { SbplDocument } from "../language/source/document";
 import { CHECKS } from "./all-checks";
-import type { Finding, Severity, SourceFix } from "./check";
+import { type Check, type Finding, type Severity, type SourceFix } from "./check";
 import { findingsIn, keptFindingsIn } from "./findings";
 import { touchesFitting } from "./fitting/box-notes";
 import { chosenSeverities, SEVERITIES } from "./severities";
@@ -87,7 +86,8 @@ export class Diagnosis {
     return { diagnostics, tally };
   }
 
-  private take({ code, severity: usual }: Rule, finding: Finding, analysis: Analysis): void {
+  private take({ code, severity: usual, isToldOnce }: Check, finding: Finding, analysis: Analysis): void {
+    if (isToldOnce && this.told.size === this.told.add(`${code} ${finding.message}`).size) return;
     const at = "at" in finding ? finding.at : undefined;
     const { start, end } = "at" in finding ? analysis.wire.map.toSource(finding.at) : finding.inSource;
     const isElsewhere = at?.passage !== undefined && at.passage !== analysis.passage;

@@ -45,11 +45,13 @@ program
   .option("--clientProcessId <pid>", "exit when this process does")
   .action(async () => void (await import("../lsp/main")));
 
-// A reader such as `head` may leave before all is written.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") complain(`Cannot write the output: ${error.message}.`);
-  process.exit(error.code === "EPIPE" ? process.exitCode : WRONG_USAGE);
-});
+// A reader such as `head` may leave before all is written. `render` writes nothing there, and opening it is slow.
+if (process.argv[2] !== "render") {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") complain(`Cannot write the output: ${error.message}.`);
+    process.exit(error.code === "EPIPE" ? process.exitCode : WRONG_USAGE);
+  });
+}
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof Refusal) complain(error.message);

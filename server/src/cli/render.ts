@@ -5,7 +5,7 @@ import { refuseBadData } from "../core/opened-file";
 import { refuseToOverwrite, type OwnFiles } from "../disk/own-files";
 import { createFile } from "../disk/replace-file";
 import { counted } from "../messages/wording";
-import type { Team } from "./drawing/team";
+import type { LongExport } from "./drawing/long-export";
 import { writeOutput } from "./files";
 import { wholeNumber } from "./flags";
 import { readProgram, tellNotes } from "./programs";
@@ -38,38 +38,37 @@ async function render(file: string, flags: Flags): Promise<void> {
   const program = await readProgram(file, flags);
   if (program) tellNotes(file, program);
   const read = program ?? (await readJob(file, flags));
-  // Another thread opens the source as SBPL, which a program is not.
-  const canShare = all && !program && /\.png$/i.test(output);
-  const isLong = canShare && !read.records && read.document.wire.bytes.length > WORTH_A_THREAD.bytes;
+  const canShare = all && /\.png$/i.test(output);
+  const isLong = canShare && !program && !read.records && read.document.wire.bytes.length > WORTH_A_THREAD.bytes;
   const opened = program || isLong ? read : keptIfSmall(read);
   const own = ownFiles(file, opened, flags);
   refuseToOverwrite(output, own);
-  const startTeam = async (): Promise<Team> => new (await import("./drawing/team")).Team(opened);
-  let team = isLong ? await startTeam() : undefined;
+  const startLong = async (): Promise<LongExport> => new (await import("./drawing/long-export")).LongExport(opened);
+  let long = isLong ? await startLong() : undefined;
   try {
-    const { labelCount, badData, tally } = opened.check(team && { onAnalysis: team.drawAhead.bind(team) });
+    const { labelCount, badData, tally } = opened.check(long && { onAnalysis: long.drawAhead.bind(long) });
     refuseBadData(badData);
     if (label > labelCount) {
       const hint = labelCount === 0 ? " `sbpl check` may say why." : "";
       return fail(`There is no label ${label}: ${file} makes ${counted(labelCount, "label")}.${hint}`);
     }
     const { total } = chosenLabels(opened, all ? "all" : label);
-    if (canShare && total > WORTH_A_THREAD.labels) team ??= await startTeam();
-    const steps = team ? sharedSteps(team, output, total) : exportLabels(opened, output, all ? "all" : label);
+    if (canShare && total > WORTH_A_THREAD.labels) long ??= await startLong();
+    const steps = long ? sharedSteps(long, output, total) : exportLabels(opened, output, all ? "all" : label);
     for await (const { done, file } of steps) {
       if (file) writePicture(file.path, file.content, own);
-      if (process.stderr.isTTY && total > 100)
+      if (total > 100 && process.stderr.isTTY)
         process.stderr.write(done < total ? `\r${done} of ${total}` : "\r\x1b[K");
     }
     if (tally.error + tally.warning > 0) tell(`${file} has ${describeTally(tally)}, which \`sbpl check\` lists.`);
   } finally {
-    team?.dismiss();
+    long?.dismiss();
   }
 }
 
-async function* sharedSteps(team: Team, path: string, total: number): AsyncIterable<ExportStep> {
+async function* sharedSteps(long: LongExport, path: string, total: number): AsyncIterable<ExportStep> {
   let done = 0;
-  for await (const { number, png } of team.pictures(total)) {
+  for await (const { number, png } of long.pictures(total)) {
     yield { done: ++done, total, file: { path: numbered(path, number), content: png } };
   }
 }

@@ -5,7 +5,7 @@ import { lazy } from "../base/cache";
 import { LIMITS } from "../base/limits";
 import type { Span } from "../base/span";
 import type { Printout } from "../label/printer/interpreter";
-import type { State, Trace } from "../label/printer/state";
+import type { Memory, State, Trace } from "../label/printer/state";
 import type { ControlCodes } from "../language/parser/control-codes";
 import { Parser } from "../language/parser/parse";
 import type { Passage } from "../language/parser/passage";
@@ -89,7 +89,7 @@ const runs = new WeakMap<Passage, { readonly printout: Printout; readonly read: 
 
 export const runOrRepeat: Runner = (each, memory, clock) => {
   const known = runs.get(each.passage);
-  if (known && known.read.every(({ state, value }) => isAlike(memory.get(state), value))) {
+  if (known && stillHold(known.read, memory)) {
     for (const { state, value } of known.written) memory.set(state, value);
     return known.printout;
   }
@@ -103,6 +103,11 @@ export const runOrRepeat: Runner = (each, memory, clock) => {
   else runs.set(each.passage, { printout, read, written });
   return printout;
 };
+
+function stillHold(values: Values, memory: Memory): boolean {
+  for (const { state, value } of values) if (!isAlike(memory.get(state), value)) return false;
+  return true;
+}
 
 function listed(values: Trace["read"]): Values {
   return Array.from(values, ([state, value]) => ({ state, value }));

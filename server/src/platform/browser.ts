@@ -1,4 +1,5 @@
 import { NotLoaded, usePlatform, type LibraryName, type Platform } from "../base/platform";
+import { crc32 } from "./crc32";
 
 export interface BrowserOptions extends Pick<Platform, "treeSitter"> {
   /** Called when a font's page has come, before the work that waited for it goes on. */
@@ -63,12 +64,3 @@ function toLatin1(data: Uint8Array): string {
     text += Reflect.apply(String.fromCharCode, null, data.subarray(at, at + CHUNK_BYTES));
   return text;
 }
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-const crc32: Platform["crc32"] = (data, soFar = 0) =>
-  ~data.reduce((crc, byte) => CRC_TABLE[(crc ^ byte) & 0xff]! ^ (crc >>> 8), ~soFar) >>> 0;

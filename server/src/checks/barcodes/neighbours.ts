@@ -27,20 +27,10 @@ export function judgingBarcodes(judge: (barcode: Field, job: Job, model: Model) 
   };
 }
 
-const wiping = new WeakMap<Job, boolean>();
-
 /** A partial edit has put another field in its place. */
-export function isReplaced(barcode: Field, job: Job): boolean {
-  const [{ drawn }, { box }] = [job, barcode];
-  if (!wiping.has(job))
-    wiping.set(
-      job,
-      drawn.some(({ wipes }) => wipes),
-    );
-  return (
-    wiping.get(job)! &&
-    drawn.findLastIndex((field) => field.wipes && overlapOf(field.box, box)) > drawn.indexOf(barcode)
-  );
+export function isReplaced(barcode: Field, { drawn, hasWipes }: Job): boolean {
+  const { box } = barcode;
+  return hasWipes && drawn.findLastIndex((field) => field.wipes && overlapOf(field.box, box)) > drawn.indexOf(barcode);
 }
 
 /** The part that a scanner reads, within the barcode's upright shape. */

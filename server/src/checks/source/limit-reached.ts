@@ -10,14 +10,10 @@ export const limitReached: Check = {
   explanation:
     "So that no input can exhaust memory, there is a limit on a file's size, its commands, a label's fields and " +
     "dots, and the diagnostics shown. It is not a limit of the printer.",
-  follow() {
-    const told = new Set<string>();
-    return {
-      next(analysis) {
-        const found = limitIn(analysis);
-        return found && told.size < told.add(found.message).size ? [found] : undefined;
-      },
-    };
+  isToldOnce: true,
+  *find(analysis) {
+    const found = limitIn(analysis);
+    if (found) yield found;
   },
 };
 

@@ -75,6 +75,8 @@ function* fieldsInText({ commands, model }: Analysis): Iterable<Finding> {
 /** What C# makes of `\x1B` and the hex digits after it: U+01BA for `\x1BA`, U+1BA1 for `\x1BA1`. */
 function* mergedByCSharp({ source, wire, commands }: Analysis): Iterable<Finding> {
   if (commands.length === 0) return;
+  // Unless the encoding lacks such a character, it is sent as bytes past ASCII.
+  if (wire.unencodable.length === 0 && !/[^\0-\x7f]/.test(wire.bytes)) return;
   const { start, end } = wire.map.toSource({ start: 0, end: wire.bytes.length });
   for (const match of source.text.slice(start, end).matchAll(/[\u01ba-\u01bf\u1ba0-\u1bff]/g)) {
     const [character, index] = [match[0], start + match.index];

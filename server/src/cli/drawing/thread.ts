@@ -1,12 +1,33 @@
-// A thread that draws some of an export's labels. The main one writes them, and draws again any that failed here.
+// The thread that turns a long export's dots into PNGs, while the main one reads, checks and draws the next labels.
 import "../../platform/node";
 import { workerData, type MessagePort } from "node:worker_threads";
-import { pngOf } from "../../core/export-labels";
-import { openFile } from "../../core/open";
-import { claimedLabels, type Drawn, type SharedWork } from "./shared-work";
+import { encodePng } from "../../label/export/png";
+import { Bitmap } from "../../label/raster/bitmap";
 
-const { source, options, records, claims, port } = workerData as SharedWork & { port: MessagePort };
-const template = openFile(source, options);
-const file = records ? template.filled(records) : template.fitted();
-for (const [number, label] of claimedLabels(file, claims))
-  port.postMessage({ number, png: pngOf(label, file) } satisfies Drawn);
+/** A label's dots, as they cross between threads. */
+export interface Drawn {
+  readonly number: number;
+  readonly width: number;
+  readonly height: number;
+  readonly black: Uint8Array;
+  readonly red: Uint8Array | undefined;
+}
+
+export interface Picture {
+  readonly number: number;
+  readonly png: Uint8Array;
+}
+
+/** The black dots come back wiped, for the next label: fresh memory costs more than drawing on it. */
+export interface Reply extends Picture {
+  readonly wiped: Omit<Drawn, "number" | "red">;
+}
+
+const { port, dotsPerMm } = workerData as { port: MessagePort; dotsPerMm: number };
+port.on("message", (batch: readonly Drawn[]) => {
+  const replies = batch.map(({ number, width, height, black, red }): Reply => {
+    const raster = { black: new Bitmap(width, height, black), red: red && new Bitmap(width, height, red) };
+    return { number, png: encodePng(raster, dotsPerMm), wiped: { width, height, black: black.fill(0) } };
+  });
+  port.postMessage(replies, batch.map(({ black }) => black.buffer as ArrayBuffer));
+});

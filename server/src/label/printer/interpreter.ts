@@ -167,6 +167,7 @@ class Interpreter implements Printer {
       commands,
       fields,
       drawn,
+      hasWipes: drawn.some(({ wipes }) => wipes),
       outside,
       limit,
       quantity,

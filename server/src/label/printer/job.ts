@@ -13,6 +13,8 @@ export interface Job extends Stretch {
   readonly fields: readonly Field[];
   /** All that is on its label, in order: its own fields, and those from the printer's memory. */
   readonly drawn: readonly Field[];
+  /** One of those wipes what is under it. */
+  readonly hasWipes: boolean;
   readonly outside: readonly Outside[];
   readonly limit: LimitReached | undefined;
   /** Its last `Q` that the printer takes. */

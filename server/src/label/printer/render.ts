@@ -12,10 +12,10 @@ export interface Raster {
   readonly red?: Bitmap;
 }
 
-/** What the printer prints: one bit a dot, clipped to the label and to the head. */
-export function renderLabel({ fields, size, printArea }: Label): Raster {
+/** What the printer prints: one bit a dot, clipped to the label and to the head. `blank` may become its black. */
+export function renderLabel({ fields, size, printArea }: Label, blank?: Bitmap): Raster {
   const plane = (isRed: boolean): Bitmap => {
-    const canvas = newCanvas(size);
+    const canvas = !isRed && blank?.width === size.width && blank.height === size.height ? blank : newCanvas(size);
     // An effect such as a reverse area acts on whatever lies under it, in its own colour.
     for (const field of fields) if (field.isRed === isRed) paintField(canvas, field);
     canvas.fill(printArea.width, 0, size.width, size.height, "white");

@@ -6,6 +6,7 @@ export class Bitmap {
   readonly stride: number;
   readonly bits: Uint8Array;
   #words: DataView | undefined;
+  #row: Bitmap | undefined;
 
   constructor(
     readonly width: number,
@@ -96,11 +97,33 @@ export class Bitmap {
     const endColumn = Math.min(source.width, Math.ceil((this.width - x) / across));
     const endRow = Math.min(source.height, Math.ceil((this.height - y) / down));
     for (let row = Math.max(0, Math.floor(-y / down)); row < endRow; row++) {
-      for (let column = firstColumn; column < endColumn; column++) {
-        const start = column;
-        while (column < endColumn && source.get(column, row)) column++;
-        if (column > start) this.fill(x + start * across, y + row * down, (column - start) * across, down);
-      }
+      this.drawRowsAlike(y + row * down, down, (line) => {
+        for (let column = firstColumn; column < endColumn; column++) {
+          const start = column;
+          while (column < endColumn && source.get(column, row)) column++;
+          if (column > start) line.fill(x + start * across, 0, (column - start) * across, 1);
+        }
+      });
+    }
+  }
+
+  /** Adds the same ink to so many rows, four bytes at a time. `paint` draws it on a blank row as wide as these. */
+  drawRowsAlike(y: number, height: number, paint: (row: Bitmap) => void): void {
+    const { bits, stride } = this;
+    const [start, end] = [Math.max(0, y) * stride, Math.min(this.height, y + height) * stride];
+    const row = (this.#row ??= new Bitmap(this.width, 1));
+    const [words, ink] = [(this.#words ??= viewOf(bits)), (row.#words ??= viewOf(row.bits))];
+    row.bits.fill(0);
+    paint(row);
+    let column = 0;
+    for (; column + 4 <= stride; column += 4) {
+      const word = ink.getInt32(column, true);
+      if (word === 0) continue;
+      for (let at = start + column; at < end; at += stride) words.setInt32(at, words.getInt32(at, true) | word, true);
+    }
+    for (; column < stride; column++) {
+      const byte = row.bits[column]!;
+      for (let at = start + column; byte !== 0 && at < end; at += stride) bits[at]! |= byte;
     }
   }
 

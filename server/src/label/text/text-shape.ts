@@ -1,7 +1,7 @@
 import { Bitmap } from "../raster/bitmap";
 import { partOn, type Shape } from "../shape";
 import type { Font } from "./font";
-import { dotsOf } from "./glyphs/glyph-cache";
+import { paintGlyph } from "./glyphs/glyph-cache";
 
 export interface Typesetting {
   readonly font: Font;
@@ -133,11 +133,11 @@ function paintRow(canvas: Bitmap, line: string, x: number, y: number, { font, ga
     const glyph = font.glyph(codePoint);
     if (glyph.advance === 0) {
       const left = glyph.isCentred ? (baseStart + baseEnd - (glyph.right - glyph.left)) >> 1 : baseEnd + glyph.left;
-      if (++marks <= MOST_MARKS && left + glyph.right - glyph.left > 0) canvas.draw(dotsOf(glyph), left, y);
+      if (++marks <= MOST_MARKS && left + glyph.right - glyph.left > 0) paintGlyph(canvas, glyph, left, y);
       continue;
     }
     if (pen + glyph.left >= canvas.width) return;
-    if (pen + glyph.right > 0) canvas.draw(dotsOf(glyph), pen + glyph.left, y);
+    if (pen + glyph.right > 0) paintGlyph(canvas, glyph, pen + glyph.left, y);
     marks = 0;
     baseStart = pen;
     baseEnd = pen + glyph.advance;
@@ -153,7 +153,7 @@ function paintColumn(canvas: Bitmap, line: string, x: number, y: number, width: 
     if (pen >= canvas.height) return;
     const glyph = font.glyph(character.codePointAt(0)!);
     if (glyph.advance === 0) continue;
-    if (pen + font.height > 0) canvas.draw(dotsOf(glyph), x + ((width - glyph.advance) >> 1) + glyph.left, pen);
+    if (pen + font.height > 0) paintGlyph(canvas, glyph, x + ((width - glyph.advance) >> 1) + glyph.left, pen);
     pen += font.height + gapDots;
   }
 }

@@ -56,15 +56,17 @@ export function modelsWith(spec: CommandSpec, parameter?: Parameter): Model[] {
 }
 
 const NO_MEANINGS: Limits["meanings"] = {};
+const NO_DIGITS: Range = [0, 0];
 
 function ownLimits(parameter: Parameter, model: Model): Limits {
   // The print area is the model's own, whichever series it takes its commands from.
   const isBorrowed = !hasSourcedCommands(model) && !("limitName" in parameter && parameter.limitName);
   const isUnconfirmed = isBorrowed || forModel(parameter.unconfirmed ?? false, model);
-  const none: Limits = { digits: [0, 0], range: undefined, meanings: NO_MEANINGS, isUnconfirmed };
-  if (parameter.kind === "choice") return { ...none, meanings: forModel(parameter.choices, model) };
-  if (parameter.kind === "text") return { ...none, range: forModel(parameter.length, model) };
-  if (parameter.kind !== "number") return none;
+  if (parameter.kind !== "number") {
+    const range = parameter.kind === "text" ? forModel(parameter.length, model) : undefined;
+    const meanings = parameter.kind === "choice" ? forModel(parameter.choices, model) : NO_MEANINGS;
+    return { digits: NO_DIGITS, range, meanings, isUnconfirmed };
+  }
   const digits = forModel(parameter.digits, model);
   return {
     digits: typeof digits === "number" ? [digits, digits] : digits,
@@ -76,21 +78,27 @@ function ownLimits(parameter: Parameter, model: Model): Limits {
 
 function widestLimits(parameter: Parameter, models: readonly Model[], chosen: Model): Limits {
   // The chosen model's series comes last, so that its meanings win.
-  const ordered = models.toSorted((a, b) => Number(a.series === chosen.series) - Number(b.series === chosen.series));
-  const all = (ordered.length > 0 ? ordered : [GENERIC]).map((model) => ownLimits(parameter, model));
-  const ranges = all.flatMap(({ range }) => (range ? [range] : []));
-  const meanings = all.map((each) => each.meanings).filter((each, index, list) => each !== list[index - 1]);
-  const isUnlimited = ranges.length === 0 || (parameter.kind === "text" && ranges.length < all.length);
-  return {
-    digits: hull(all.map(({ digits }) => digits)),
-    range: isUnlimited ? undefined : hull(ranges),
-    meanings: Object.assign({}, ...meanings) as Limits["meanings"],
-    isUnconfirmed: all.every(({ isUnconfirmed }) => isUnconfirmed),
-  };
+  const ordered = [
+    ...models.filter(({ series }) => series !== chosen.series),
+    ...models.filter(({ series }) => series === chosen.series),
+  ];
+  const meanings: Record<string, string> = {};
+  let [digits, range, last]: [Range?, Range?, Limits["meanings"]?] = [];
+  let [isUnlimited, isUnconfirmed] = [false, true];
+  // Each start of the command does this for each parameter that it meets, so it is one plain loop.
+  for (const model of ordered.length > 0 ? ordered : [GENERIC]) {
+    const own = ownLimits(parameter, model);
+    digits = hull(digits, own.digits);
+    if (own.range) range = hull(range, own.range);
+    else isUnlimited ||= parameter.kind === "text";
+    if (own.meanings !== last) Object.assign(meanings, (last = own.meanings));
+    isUnconfirmed &&= own.isUnconfirmed;
+  }
+  return { digits: digits!, range: isUnlimited ? undefined : range, meanings, isUnconfirmed };
 }
 
-function hull(ranges: readonly Range[]): Range {
-  return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
+function hull(a: Range | undefined, b: Range): Range {
+  return !a || a === b ? b : [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
 }
 
 function entryOf<Key, InnerKey, Value>(maps: Map<Key, Map<InnerKey, Value>>, key: Key): Map<InnerKey, Value> {

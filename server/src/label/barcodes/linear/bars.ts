@@ -37,12 +37,14 @@ export function dotsOfPattern(pattern: string, moduleDots: number): number[] {
 }
 
 export function paintBars(canvas: Bitmap, x: number, y: number, widths: Iterable<number>, height: number): void {
-  let isBar = true;
-  for (const width of widths) {
-    if (isBar) canvas.fill(x, y, width, height);
-    x += width;
-    isBar = !isBar;
-  }
+  canvas.drawRowsAlike(y, height, (row) => {
+    let isBar = true;
+    for (const width of widths) {
+      if (isBar) row.fill(x, 0, width, 1);
+      x += width;
+      isBar = !isBar;
+    }
+  });
 }
 
 export function sum(values: readonly number[]): number {

@@ -12,6 +12,6 @@ export interface Glyph {
   readonly joinsRight?: boolean;
   /** It is the box that stands for a character that the font lacks. */
   readonly isMissing?: boolean;
-  /** As high as the font. It is slow, so painting goes through `dotsOf`. */
+  /** As high as the font. It is slow, so painting goes through `paintGlyph`. */
   draw(): Bitmap;
 }
