@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type BuildResult, type Plugin } from "esbuild";
 import { LIBRARIES } from "../server/src/base/platform";
 import { buildLibrary } from "./build-library";
@@ -37,6 +37,11 @@ const onDemand: Plugin = {
 
 const common: BuildOptions = { bundle: true, minify: true, metafile: true, outdir: "dist", logLevel: "warning" };
 const forNode: BuildOptions = { ...common, platform: "node", target: "node20", supported: { "dynamic-import": false } };
+
+/** esbuild leaves regular expressions as they are written, and one such character doubles the source in memory. */
+function asAscii(code: string): string {
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
 
 async function buildAll(): Promise<void> {
   const bundles: BuildResult[] = await Promise.all([
@@ -79,7 +84,9 @@ async function buildAll(): Promise<void> {
     ...buildWeb(common),
   ]);
   await Promise.all([buildFonts("dist/fonts"), copyGrammars("dist/grammars"), copySerialBindings("dist")]);
-  const hash = createHash("sha256").update(readFileSync("dist/cli.js")).digest("hex").slice(0, 16);
+  const cli = asAscii(readFileSync("dist/cli.js", "utf8"));
+  writeFileSync("dist/cli.js", cli);
+  const hash = createHash("sha256").update(cli).digest("hex").slice(0, 16);
   await build({ ...forNode, entryPoints: { sbpl: "server/src/cli/launch.ts" }, define: { BUNDLE_HASH: `"${hash}"` } });
   bundles.push(await buildLibrary(common));
   writeNotices(

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { pngOf } from "../../server/src/core/export-labels";
 import { saved, SBPL, sbpl, scratchPath } from "../support/cli";
@@ -17,6 +17,34 @@ test("an export that threads share gives the files that one thread would", async
     (label, index) => !readFileSync(join(folder, `x-${index + 1}.png`)).equals(pngOf(label, file)),
   );
   expect(differing).toEqual([]);
+});
+
+// Long enough to be drawn while it is checked, with a job of many labels that ends that, and sizes that change.
+const MIXED = spelt(
+  Array.from({ length: 300 }, (_, at) =>
+    job(`␛A1V00${40 + (at % 3)}H0200␛2S0␛XM${at}␛H0100␛2S${at % 2}␛XMred`, at === 200 ? 150 : 1),
+  ).join(`\n${"<0x00>".repeat(1800)}`),
+);
+
+test.each([
+  ["works", undefined],
+  ["fails at once", "throw new Error()"],
+  ["ends with labels in hand", 'require("node:worker_threads").workerData.port.once("message", () => process.exit(1))'],
+])("a long export loses no label if its other thread %s", (_, thread) => {
+  const [copy, folder] = [scratchPath("-dist"), scratchPath("-labels")];
+  mkdirSync(copy);
+  for (const name of ["sbpl.js", "cli.js", "drawing-thread.js"])
+    copyFileSync(join(dirname(SBPL), name), join(copy, name));
+  for (const name of ["fonts", "vendor"]) symlinkSync(join(dirname(SBPL), name), join(copy, name), "junction");
+  if (thread) writeFileSync(join(copy, "drawing-thread.js"), thread);
+  const args = [join(copy, "sbpl.js"), "render", saved(MIXED), "--all", "-o", join(folder, "x.png")];
+  expect(spawnSync(process.execPath, args).status).toBe(0);
+  const file = fileOf(MIXED);
+  const labels = [...file.labels()];
+  expect([labels.length, labels[1].fields.at(-1).isRed]).toEqual([449, true]);
+  expect(
+    labels.filter((label, at) => !readFileSync(join(folder, `x-${at + 1}.png`)).equals(pngOf(label, file))),
+  ).toEqual([]);
 });
 
 test("a long export of a program draws its job, and never its text", async () => {

@@ -29,5 +29,8 @@ port.on("message", (batch: readonly Drawn[]) => {
     const raster = { black: new Bitmap(width, height, black), red: red && new Bitmap(width, height, red) };
     return { number, png: encodePng(raster, dotsPerMm), wiped: { width, height, black: black.fill(0) } };
   });
-  port.postMessage(replies, batch.map(({ black }) => black.buffer as ArrayBuffer));
+  port.postMessage(
+    replies,
+    batch.map(({ black }) => black.buffer as ArrayBuffer),
+  );
 });
