@@ -163,3 +163,17 @@ describe("a workbook that cannot be trusted", async () => {
     expect(rows.flat().filter((value) => value !== undefined && typeof value !== "string")).toEqual([]);
   });
 });
+
+test("a cell that is merged down gives its value to each of its rows, but makes no record of an empty one", async () => {
+  const content = await workbook((sheet) => {
+    sheet.addRows([["order", "part"], [417, "A"], [null, "B"], [], ["X", "C"], [null, "D"]]);
+    sheet.getCell("A2").numFmt = "00000";
+    sheet.mergeCells("A2:A4");
+  });
+  expect(read(content, ["order", "part"]).rows).toEqual([
+    ["00417", "A"],
+    ["00417", "B"],
+    ["X", "C"],
+    ["", "D"],
+  ]);
+});

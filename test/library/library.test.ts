@@ -64,6 +64,12 @@ test.each([
   );
 });
 
+test("records may come from any iterable, and a record may be a Map", async () => {
+  const records = [{ a: "One" }, new Map([["a", "Two"]])].values();
+  const file = await open(spelt(placed("␛XM{a}")), { data: records });
+  expect(Buffer.from(await file.bytes()).toString()).toMatch(/XMOne.*XMTwo/);
+});
+
 test("what was checked is what is sent, though the caller changes its records", async () => {
   const data = [{ part: "A-1" }];
   const file = await open(TEMPLATE, { data });

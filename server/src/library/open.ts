@@ -84,7 +84,9 @@ function contentOf(data: NonNullable<Api.OpenOptions["data"]>): Uint8Array | str
   if (typeof data === "string") return data;
   if (ArrayBuffer.isView(data)) return Uint8Array.from(data as Uint8Array);
   try {
-    return JSON.stringify(data, (key, value: unknown) => {
+    const records = Symbol.iterator in data && !(data instanceof Map) ? [...(data as Iterable<unknown>)] : data;
+    return JSON.stringify(records, (key, value: unknown) => {
+      if (value instanceof Map) return Object.fromEntries(value);
       if (typeof value === "number" && !Number.isFinite(value)) throw new Error(`"${key}" is ${value}`);
       return typeof value === "bigint" ? String(value) : value;
     });

@@ -1,6 +1,8 @@
+import { lastAtOrBefore } from "../../../base/span";
 import type { Grid, Row } from "../grid";
 import { RowTally } from "../row-tally";
 import { composed } from "../text";
+import { Merges } from "./merges";
 import { CellText } from "./strings";
 import type { Shown, Styles } from "./styles";
 import { TextStore } from "./text-store";
@@ -22,6 +24,7 @@ export function readSheet(part: Part, strings: TextStore, styles: Styles): Sheet
   const rows = new TextStore();
   const hiddenRows = new RowTally();
   const caveats = new Map<number, Map<Caveat, { row: number; text: string }>>();
+  const [numbers, merges] = [[] as number[], new Merges()];
   const text = new CellText();
   let row = { number: 0, cells: [] as string[], stored: {} as Record<number, string> };
   let [column, isHidden, hasFormula] = [-1, false, false];
@@ -57,6 +60,10 @@ export function readSheet(part: Part, strings: TextStore, styles: Styles): Sheet
         hasFormula = false;
         text.take();
       } else if (name === "f") hasFormula = true;
+      else if (name === "mergeCell") {
+        const [, letters = "", first, last] = /^([A-Z]{1,2})(\d+):[A-Z]+(\d+)$/i.exec(attributes().ref ?? "") ?? [];
+        merges.add(columnOf(letters), Number(first), Number(last));
+      }
       text.open(name);
     },
     text: (piece) => text.add(piece),
@@ -65,11 +72,24 @@ export function readSheet(part: Part, strings: TextStore, styles: Styles): Sheet
       if (name === "c") endCell();
       if (name !== "row" || row.cells.length === 0) return;
       rows.add(JSON.stringify(row));
+      numbers.push(row.number);
       if (isHidden) hiddenRows.addRun(row.number, row.number);
     },
   });
 
-  const rowAt = (place: number): Row & { number: number } => JSON.parse(rows.at(place)!) as typeof row;
+  const storedAt = (place: number): typeof row => JSON.parse(rows.at(place)!) as typeof row;
+  const rowAt = (place: number): Row & { number: number } => {
+    const own = storedAt(place);
+    for (const [merged, from] of merges.over(own.number)) {
+      const above = lastAtOrBefore(numbers.length, (index) => numbers[index]!, from);
+      const { cells, stored } = numbers[above] === from ? storedAt(above) : own;
+      if (!cells[merged]) continue;
+      while (own.cells.length < merged) own.cells.push("");
+      own.cells[merged] = cells[merged];
+      if (stored[merged] !== undefined) own.stored[merged] = stored[merged];
+    }
+    return own;
+  };
   const grid: Grid = {
     isRagged: true,
     rowAt,
