@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { commandsOf, diagnosticsOf, expectDiagnostics, expectFix, job, placed, raw } from "../support/jobs";
+import { commandsOf, diagnosticsOf, expectDiagnostics, expectFix, job, placed, problemsOf, raw } from "../support/jobs";
 import { dotsOf, expectSameLabel, inkBox } from "../support/labels";
 
 const setUp = (commands) => `␛A${commands}␛Z`;
@@ -107,4 +107,14 @@ describe("a placeholder that fits no one parameter hides no field", () => {
   test("a mistyped code is still unknown", () => {
     expect(namesOf(job("␛YY{x}␛XMHi"))).toContain("warning unknown-command");
   });
+});
+
+test.each([
+  ["S86NX-305", "␛2D30,5,05,1,0␛DN0002,AB"],
+  ["WS212", "␛2D31,0,05,1,0␛DN0002,AB"],
+  ["SG112-ex", `␛TZH21${"00".repeat(32)}`],
+  ["SG112-ex", "␛FX0000001006004␛BX01200505000000001␛DCPART-0042"],
+])("on the %s, whose limits have no source, a value that no model takes is a warning", (model, field) => {
+  const { severity, message } = problemsOf(placed(field), model).at(-1);
+  expect([severity, message]).toEqual(["warning", expect.stringContaining("so the preview leaves it out")]);
 });

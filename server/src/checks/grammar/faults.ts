@@ -40,6 +40,10 @@ export function* faultFindings<Kind extends Fault["kind"]>(
 
 /** A complaint about a command, and what comes of it. It is an error only if a source gives the rule that it breaks. */
 export function withOutcome(complaint: string, { command, spec, fault }: Faulty<Fault["kind"]>, model: Model): Verdict {
+  if (fault.isUndrawable) {
+    const doubt = `No source covers the ${model.id}, but no model is known to take it, so the preview leaves it out.`;
+    return { message: `${complaint} ${doubt}`, severity: "warning" };
+  }
   const isSourced = command.reading.support === "yes" && !forModel(spec.isUnsourced, model);
   if (fault.drops && isSourced) return { message: `${complaint} ${whenDropped(spec)}` };
   const doubt = fault.drops

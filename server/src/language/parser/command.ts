@@ -59,8 +59,10 @@ export interface Placeholder extends Span {
   readonly name: string;
 }
 
-interface Consequence {
+export interface Consequence {
   readonly drops: boolean;
+  /** No source says that this model drops it, but no model is known to take it, so the preview does. */
+  readonly isUndrawable?: boolean;
   /** What the printer does instead of dropping the command, where the table says. */
   readonly outcome?: string;
 }

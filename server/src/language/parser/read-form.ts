@@ -13,7 +13,7 @@ import type {
 } from "../grammar/parameters";
 import { forModel, type Model } from "../models/model";
 import { GENERIC } from "../models/models";
-import type { Argument, Fault, Placeholder } from "./command";
+import { type Argument, type Consequence, type Fault, type Placeholder } from "./command";
 
 /** A command's bytes, read as one form. Offsets count from the ESC. */
 export interface FormReading {
@@ -262,10 +262,20 @@ class FormReader {
   }
 
   /** A value that the model does not allow. Only a limit with a source drops the command. */
-  private pastLimit(argument: Argument): Span & { argument: Argument; drops: boolean; outcome?: string } {
-    const outcome = outcomeOf(argument.parameter, argument.text, this.model);
-    const drops = outcome === undefined && !this.limits(argument.parameter).isUnconfirmed;
-    return { start: argument.start, end: argument.end, argument, drops, outcome };
+  private pastLimit(argument: Argument): Span & Consequence & { argument: Argument } {
+    const { parameter, text, start, end } = argument;
+    const outcome = outcomeOf(parameter, text, this.model);
+    const isSourced = outcome === undefined && !this.limits(parameter).isUnconfirmed;
+    const isUndrawable = outcome === undefined && !isSourced && this.meansNothing(argument);
+    return { start, end, argument, drops: isSourced || isUndrawable, outcome, isUndrawable };
+  }
+
+  /** A larger number has a plain meaning, but an unknown choice or a count of none has none to draw. */
+  private meansNothing({ parameter, text, value }: Argument): boolean {
+    const { meanings, range, isUnconfirmed } = this.limits(parameter, GENERIC);
+    if (isUnconfirmed) return false;
+    if (parameter.kind === "choice") return !Object.hasOwn(meanings, text);
+    return parameter.kind === "number" && range !== undefined && value < range[0] && !(value in meanings);
   }
 
   private judgeCount(argument: Argument, declared: number, actual: number): true {
