@@ -1,3 +1,6 @@
+import { explore } from "../../server/src/language/programs/evaluator/explore";
+import { Outline } from "../../server/src/language/programs/evaluator/outline";
+import { loadReader } from "../../server/src/language/programs/readers";
 import { expect, test } from "vitest";
 import { variantNames } from "../../server/src/language/programs/jobs/find-jobs";
 import { read } from "./programs";
@@ -47,4 +50,17 @@ test("half of a width is no position in Python, and is one in Visual Basic's Int
   expect(python.marks).toEqual(["malformed-parameter 800 / 2"]);
   const basic = `Dim x As Integer\nx = 601 / 2\nSend("\x1bA\x1bH" & x & "\x1bV1\x1bXMa\x1bQ1\x1bZ")`;
   expect(await read("vb", basic)).toMatchObject({ jobs: ["␛A␛H300␛V1␛XMa␛Q1␛Z"], marks: [] });
+});
+
+test("a method whose body does not parse is not taken to hold itself", async () => {
+  const code = String.raw`ESC = "\x1b"
+class Label:
+    def count(self, n=1):
+        self.parts.extend(ESC + "Q{}".fo)t(n).encode())
+    def build(self): return ESC + "A" + ESC + "H1" + ESC + "V1" + ESC + "XMa" + ESC + "Q1" + ESC + "Z"
+def main(name):
+    Label().count()`;
+  const { read: parse, dialect } = await loadReader("python");
+  const ways = [...explore(new Outline(code, parse(code), dialect))];
+  expect(ways.filter(({ run }) => run.stoppedAt)).toHaveLength(0);
 });

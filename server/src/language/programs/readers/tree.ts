@@ -79,7 +79,8 @@ async function load(grammar: GrammarName): Promise<TreeParser> {
       let node = treeOf(text).rootNode.descendantForIndex(start, end);
       // A block may be just as long as its only statement.
       while (node && node.type !== type) node = node.parent;
-      const copied = node ? copy(text, node) : [];
+      // A body that is not typed yet has no length, and the block that is found for it is the one round its function.
+      const copied = node?.startIndex === start && node.endIndex === end ? copy(text, node) : [];
       // A function within it is read from this version's tree, and an error's extent depends on what follows.
       if (node && !node.hasError && !holdsFunction(copied)) bodies.set(body, { start, children: copied });
       return copied;
