@@ -73,12 +73,14 @@ function* fieldsInText({ commands, model }: Analysis): Iterable<Finding> {
 }
 
 /** What C# makes of `\x1B` and the hex digits after it: U+01BA for `\x1BA`, U+1BA1 for `\x1BA1`. */
+const MERGED = /[\u01ba-\u01bf\u1ba0-\u1bff]/g;
+
 function* mergedByCSharp({ source, wire, commands }: Analysis): Iterable<Finding> {
   if (commands.length === 0) return;
-  // Unless the encoding lacks such a character, it is sent as bytes past ASCII.
-  if (wire.unencodable.length === 0 && !/[^\0-\x7f]/.test(wire.bytes)) return;
   const { start, end } = wire.map.toSource({ start: 0, end: wire.bytes.length });
-  for (const match of source.text.slice(start, end).matchAll(/[\u01ba-\u01bf\u1ba0-\u1bff]/g)) {
+  const text = source.text.slice(start, end);
+  if (text.search(MERGED) < 0) return;
+  for (const match of text.matchAll(MERGED)) {
     const [character, index] = [match[0], start + match.index];
     const host = spanAt(commands, wire.map.toWire(index));
     if (host && !host.reading.isDropped) continue;

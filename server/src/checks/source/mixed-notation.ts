@@ -16,7 +16,7 @@ export const mixedNotation: Check = {
     "A file has one notation, told from its content. A command that starts another way, such as the tag `<2D30>` " +
     "among real ESC bytes, is sent as text: it joins the command before it, or is ignored.",
   *find({ wire, source, commands, model }) {
-    if (commands.length === 0) return;
+    if (commands.length === 0 || wire.bytes.search(FOREIGN_START) < 0) return;
     for (const { 0: written, 1: tag, index } of wire.bytes.matchAll(FOREIGN_START)) {
       if (tag !== undefined && !tagNames().has(tag)) continue;
       const at = { start: index, end: index + written.length };

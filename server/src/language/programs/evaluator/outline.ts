@@ -1,4 +1,6 @@
+import { Cache } from "../../../base/cache";
 import { ESCAPE_IN_CODE } from "../../../messages/programs";
+import { detached } from "../../parser/reader";
 import type { Dialect } from "../syntax/dialect";
 import { CONSTRUCTOR, type Node, type NodeOf } from "../syntax/nodes";
 
@@ -11,6 +13,15 @@ export interface Definition {
 
 const JUST_ESCAPE =
   /^\s*(?:\(?\(char\) ?(?:27|0x1b)|[\w.$]*ch\w*r\w*\$?\((?:27|0x1b|&H1B)\)|["']\\(?:x1b|u001b|033)["'])\)?(?:\.ToString\(\))?\s*(?:[;'#]|$)/i;
+
+interface Scan {
+  readonly family: Dialect["family"];
+  readonly words: ReadonlySet<string>;
+  readonly hasEscape: boolean;
+}
+
+/** By a definition's text, which most edits leave as it was. */
+const scans = new Cache<string, Scan>(1000);
 
 /** What a file defines, and which of that can have to do with a job. It is worked out without reading any body. */
 export class Outline {
@@ -122,12 +133,12 @@ export class Outline {
   private findRelevant(): void {
     const all = [...this.definitions.values()].flat();
     const textOf = ({ node }: Definition): string => this.source.slice(node.start, node.end);
-    const words = new Map(all.map((definition) => [definition, this.wordsIn(textOf(definition))]));
+    const scanned = new Map(all.map((definition) => [definition, this.scan(textOf(definition))]));
     const users = new Map<string, Definition[]>();
-    for (const [definition, used] of words)
-      for (const word of used) if (!users.get(word)?.push(definition)) users.set(word, [definition]);
+    for (const [definition, { words }] of scanned)
+      for (const word of words) if (!users.get(word)?.push(definition)) users.set(word, [definition]);
 
-    const found = new Set(all.filter((definition) => ESCAPE_IN_CODE.test(textOf(definition))));
+    const found = new Set(all.filter((definition) => scanned.get(definition)!.hasEscape));
     const spread = (name: string): void => {
       const word = this.key(name.replace("$", ""));
       if (this.relevantNames.has(word)) return;
@@ -144,11 +155,18 @@ export class Outline {
     const visit = (definition: Definition, depth: number): void => {
       if (!found.delete(definition)) return;
       if (depth < 100)
-        for (const word of words.get(definition)!) for (const used of this.named(word)) visit(used, depth + 1);
+        for (const word of scanned.get(definition)!.words) for (const used of this.named(word)) visit(used, depth + 1);
       this.relevant.push(definition);
     };
     for (const definition of all) this.relevance.set(definition.node, found.has(definition));
     for (const definition of all) visit(definition, 0);
+  }
+
+  private scan(written: string): Scan {
+    const [known, { family }] = [scans.get(written), this.dialect];
+    if (known?.family === family) return known;
+    const own = detached(written);
+    return scans.set(own, { family, words: this.wordsIn(own), hasEscape: ESCAPE_IN_CODE.test(own) });
   }
 
   private wordsIn(text: string): Set<string> {

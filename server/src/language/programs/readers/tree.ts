@@ -1,3 +1,4 @@
+import { detached } from "../../parser/reader";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
 import { Cache } from "../../../base/cache";
 import { sharedEnds } from "../../../base/difference";
@@ -38,8 +39,11 @@ async function load(grammar: GrammarName): Promise<TreeParser> {
   const treeOf = reparser(new Parser().setLanguage(language));
   const isNamed = language.types.map((_, id) => language.nodeTypeIsNamed(id));
 
-  // An edit leaves most bodies as they were, and copying out of the parser is the slowest part of reading them.
+  // An edit leaves most functions as they were, and copying out of the parser is the slowest part of reading them.
   const bodies = new Cache<string, { readonly start: number; readonly children: Branch[] }>(200);
+  const headings = new Cache<string, { readonly type: string; readonly start: number; readonly children: Branch[] }>(
+    1000,
+  );
 
   const copyChildren = (text: string, cursor: TreeSitter.TreeCursor, parent: string, depth: number): Branch[] => {
     const children: Branch[] = [];
@@ -50,6 +54,7 @@ async function load(grammar: GrammarName): Promise<TreeParser> {
       if ((isNamed[id] === false && type !== "this") || type === "comment" || type.endsWith("_comment")) continue;
       const [start, end, field] = [cursor.startIndex, cursor.endIndex, cursor.currentFieldName ?? undefined];
       if (field === "body" && FUNCTION.test(parent)) children.push(deferred(text, type, start, end));
+      else if (FUNCTION.test(type)) children.push({ type, field, start, end, children: heading(text, cursor, depth) });
       else
         children.push({
           type,
@@ -60,6 +65,30 @@ async function load(grammar: GrammarName): Promise<TreeParser> {
         });
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
+    return children;
+  };
+
+  /** The children of the function at the cursor. */
+  const heading = (text: string, cursor: TreeSitter.TreeCursor, depth: number): Branch[] => {
+    const [type, start] = [cursor.nodeType, cursor.startIndex];
+    const written = text.slice(start, cursor.endIndex);
+    const kept = headings.get(written);
+    if (kept?.type === type) {
+      const shift = start - kept.start;
+      return kept.children.map((child) =>
+        child.field === "body"
+          ? deferred(text, child.type, child.start + shift, child.end + shift)
+          : moved([child], shift)[0]!,
+      );
+    }
+    const children = copyChildren(text, cursor, type, depth + 1);
+    const plain = children.map((child) =>
+      child.field === "body"
+        ? { type: child.type, field: "body", start: child.start, end: child.end, children: [] }
+        : child,
+    );
+    if (!treeOf(text).rootNode.hasError && !holdsFunction(plain))
+      headings.set(detached(written), { type, start, children: plain });
     return children;
   };
 
@@ -82,7 +111,7 @@ async function load(grammar: GrammarName): Promise<TreeParser> {
       // A body that is not typed yet has no length, and the block that is found for it is the one round its function.
       const copied = node?.startIndex === start && node.endIndex === end ? copy(text, node) : [];
       // A function within it is read from this version's tree, and an error's extent depends on what follows.
-      if (node && !node.hasError && !holdsFunction(copied)) bodies.set(body, { start, children: copied });
+      if (node && !node.hasError && !holdsFunction(copied)) bodies.set(detached(body), { start, children: copied });
       return copied;
     };
     return {
