@@ -45,9 +45,11 @@ test("a loop that is read once is noted, though all that it adds was written out
   expect((await read("js", code)).notes).toBe("The loop on line 2 is read once.");
 });
 
-test("half of a width is no position in Python, and is one in Visual Basic's Integer", async () => {
+test("half of a width is no position in Python, and is one in Python 2 or Visual Basic's Integer", async () => {
   const python = await read("py", String.raw`send(f"\x1bA\x1bH{800 / 2}\x1bV1\x1bXMa\x1bQ1\x1bZ")`);
   expect(python.marks).toEqual(["malformed-parameter 800 / 2"]);
+  const old = await read("py", String.raw`print "Go"; send("\x1bA\x1bH" + str(801 / 2) + "\x1bV1\x1bXMa\x1bQ1\x1bZ")`);
+  expect(old).toMatchObject({ jobs: ["␛A␛H400␛V1␛XMa␛Q1␛Z"], marks: [] });
   const basic = `Dim x As Integer\nx = 601 / 2\nSend("\x1bA\x1bH" & x & "\x1bV1\x1bXMa\x1bQ1\x1bZ")`;
   expect(await read("vb", basic)).toMatchObject({ jobs: ["␛A␛H300␛V1␛XMa␛Q1␛Z"], marks: [] });
 });

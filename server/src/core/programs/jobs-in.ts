@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../checks/diagnose";
 import { Outline } from "../../language/programs/evaluator/outline";
 import { findJobs, type ProgramJob } from "../../language/programs/jobs/find-jobs";
 import type { Reader } from "../../language/programs/readers";
+import { dialectOf } from "../../language/programs/syntax/dialect";
 import { mayHoldSbpl } from "../../messages/programs";
 
 /** A longer program was not written by a person. */
@@ -22,7 +23,7 @@ export function jobsIn(text: string, reader: Reader): { jobs: readonly ProgramJo
   });
   if (text.length > MOST_MIB << 20) return unread(`is over ${MOST_MIB} MiB`);
   try {
-    const { jobs, stoppedAt } = findJobs(new Outline(text, reader.read(text), reader.dialect));
+    const { jobs, stoppedAt } = findJobs(new Outline(text, reader.read(text), dialectOf(text, reader.dialect)));
     const message = "This code takes too many steps to work out, so its job is checked and drawn only in part.";
     return { jobs, notes: stoppedAt.map(({ start }) => note(start, message)) };
   } catch (error) {

@@ -101,7 +101,7 @@ function arithmetic(operator: string, x: Num, y: Num, here: Place, { hasWholeNum
   if (typeof result === "boolean") return flag(result);
   if (result === undefined || !Number.isFinite(result)) return derived("number", [], here);
   const isReal =
-    x.isReal || y.isReal || (isPython && operator === "/") || (!hasWholeNumbers && !Number.isInteger(result));
+    x.isReal || y.isReal || (!hasWholeNumbers && ((isPython && operator === "/") || !Number.isInteger(result)));
   return computed(isReal ? result : Math.trunc(result), { start: here.start, end: here.end }, [x, y], isReal);
 }
 

@@ -7,3 +7,11 @@ export interface Dialect {
   /** Dividing whole numbers gives a whole number, and adding characters gives a number. */
   readonly hasWholeNumbers?: boolean;
 }
+
+const PYTHON_2 = /^#!.*python2|^[ \t]*print[ \t]+["'\w]|\b(?:xrange|raw_input)\(/m;
+
+/** Python 2 divides whole numbers to a whole number, unless it is told otherwise. */
+export function dialectOf(source: string, dialect: Dialect): Dialect {
+  const isOld = dialect.family === "python" && PYTHON_2.test(source) && !/__future__.*division/.test(source);
+  return isOld ? { ...dialect, hasWholeNumbers: true } : dialect;
+}
