@@ -67,6 +67,12 @@ describe("a beginner's slip is named, and mended", () => {
     expect(diagnosticsOf("␛a␛h50␛v50␛xmhi␛q1␛z")[0]).toMatchObject({ code: "unknown-command", severity: "error" });
   });
 
+  test("a small a with no small z is a warning, and many of them take no time", () => {
+    const started = performance.now();
+    expect(diagnosticsOf(raw("␛a".repeat(40_000)))[0].severity).toBe("warning");
+    expect(performance.now() - started).toBeLessThan(10_000);
+  });
+
   test("text that has run into the A is an error", () => {
     expect(diagnosticsOf("␛AHello␛Q1␛Z")[0]).toMatchObject({ code: "unknown-command", severity: "error" });
   });

@@ -1,4 +1,5 @@
 import type { Bytes } from "../../../base/bytes";
+import { lazy } from "../../../base/cache";
 import { spanAt } from "../../../base/span";
 import type { Reading } from "../../../language/parser/command";
 import { hasOpenCode } from "../../../language/parser/read-command";
@@ -16,6 +17,10 @@ export const unknownCommand: Check = {
     "The printer drops a command that it does not know, and prints the rest of the job. Codes are case-sensitive, and scanned manuals often show `l` for `I`. Between jobs the printer ignores it, so there it is a warning, as is a doubled ESC. If your printer's manual has a command that is missing here, switch this diagnostic off for the line; the command is sent as written.",
   *find({ irregular, model, printout }) {
     const slips = new Map<Reading, Slip | undefined>();
+    const withSmallEnd = lazy(
+      () =>
+        new Set(printout.jobs.filter(({ commands }) => commands.some(({ reading }) => /^z\W*$/.test(reading.body)))),
+    );
     for (const command of irregular) {
       const { spec, reading } = command;
       if (spec || hasOpenCode(reading)) continue;
@@ -27,8 +32,9 @@ export const unknownCommand: Check = {
       }
       if (!slips.has(reading)) slips.set(reading, lostEscape(reading, model));
       const slip = slips.get(reading);
-      const { opening, closing, quantity, commands } = spanAt(printout.jobs, command.start)!;
-      if (!opening && reading.body === "a" && commands.some((each) => /^z\W*$/.test(each.reading.body))) {
+      const job = spanAt(printout.jobs, command.start)!;
+      const { opening, closing, quantity } = job;
+      if (!opening && reading.body === "a" && withSmallEnd().has(job)) {
         const message = `${complaintAbout(reading.body)} No job is opened, so nothing prints.`;
         yield withLazyFixes({ at: command, message }, () => nearestCommands(command, model));
         continue;
