@@ -5,7 +5,7 @@ import type { Repair } from "../label/printer/field";
 import { isTemplate } from "../language/parser/command";
 import type { SbplDocument } from "../language/source/document";
 import { CHECKS } from "./all-checks";
-import { type Check, type Finding, type Severity, type SourceFix } from "./check";
+import type { Check, Finding, Severity, SourceFix } from "./check";
 import { findingsIn, keptFindingsIn } from "./findings";
 import { touchesFitting } from "./fitting/box-notes";
 import { chosenSeverities, SEVERITIES } from "./severities";

@@ -1,4 +1,3 @@
-import { Bitmap } from "../../label/raster/bitmap";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
@@ -8,6 +7,7 @@ import type { OpenedFile } from "../../core/opened-file";
 import type { Analysis } from "../../label/analysis";
 import { labelAt, type Label } from "../../label/printer/labels";
 import { renderLabel } from "../../label/printer/render";
+import { Bitmap } from "../../label/raster/bitmap";
 import type { Drawn, Picture, Reply } from "./thread";
 
 /** Bounds on what is drawn before the file is known to be exportable. */

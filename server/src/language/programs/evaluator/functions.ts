@@ -1,6 +1,6 @@
 // Calling the file's own functions.
 import type { Span } from "../../../base/span";
-import { type NodeOf, type Parameter } from "../syntax/nodes";
+import { REAL_TYPE, WHOLE_TYPE, type NodeOf, type Parameter } from "../syntax/nodes";
 import { assign } from "./assignment";
 import { loopOf } from "./loops";
 import { plainName } from "./names";
@@ -78,13 +78,10 @@ function overloadFor(run: Run, { overloads, self }: Callable, args: Arguments | 
   return [...typed, ...fits].find((each) => !run.stack.includes(each)) ?? fits[0] ?? overloads[0]!;
 }
 
-const WHOLE = /^(?:s?byte|u?(?:int(?:eger|\d+)?|long|short))$/i;
-const REAL = /^(?:float|double|decimal|single)$/i;
-
 function mayBeOfType(value: Value | undefined, type = ""): boolean {
   if (!value || /^(?:|object|var)$/i.test(type)) return true;
-  if (value.kind === "number") return REAL.test(type) || (WHOLE.test(type) && !value.isReal);
-  if (value.kind === "list") return !WHOLE.test(type) && !REAL.test(type) && !/^(?:string|char)$/i.test(type);
+  if (value.kind === "number") return REAL_TYPE.test(type) || (WHOLE_TYPE.test(type) && !value.isReal);
+  if (value.kind === "list") return !WHOLE_TYPE.test(type) && !REAL_TYPE.test(type) && !/^(?:string|char)$/i.test(type);
   if (value.kind !== "text" || value.sampleOf || value.enumerator) return true;
   return value.isBytes
     ? /byte/i.test(type)
@@ -94,8 +91,8 @@ function mayBeOfType(value: Value | undefined, type = ""): boolean {
 /** A number as a parameter of this type holds it. */
 function converted(run: Run, value: Value, type = ""): Value {
   if (value.kind !== "number") return value;
-  if (REAL.test(type)) return { ...value, isReal: true };
-  const isRounded = run.outline.dialect.family === "basic" && WHOLE.test(type) && !Number.isInteger(value.value);
+  if (REAL_TYPE.test(type)) return { ...value, isReal: true };
+  const isRounded = run.outline.dialect.family === "basic" && WHOLE_TYPE.test(type) && !Number.isInteger(value.value);
   return isRounded ? computed(halfToEven(value.value), value.at, [value]) : value;
 }
 

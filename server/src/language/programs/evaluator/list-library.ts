@@ -1,4 +1,4 @@
-import { type Dialect } from "../syntax/dialect";
+import type { Dialect } from "../syntax/dialect";
 import { given, type BuiltIn, type BuiltIns } from "./built-in";
 import { addTo, copyOf, itemOf, setItem } from "./lists";
 import { MOST_TURNS } from "./loops";

@@ -83,8 +83,8 @@ export class Outline {
     return this.relevance.get(node)!;
   }
 
-  wordsOf({ start, end }: Node): Set<string> {
-    return this.wordsIn(this.source.slice(start, end));
+  wordsOf({ start, end }: Node): ReadonlySet<string> {
+    return this.scan(this.source.slice(start, end)).words;
   }
 
   /** Whether a variable may no longer have its first value when a job is built. */

@@ -7,7 +7,7 @@ import { lookUp } from "./names";
 import { derived, unknownsIn } from "./numbers";
 import { gapAt } from "./operators";
 import type { Output, Run } from "./run";
-import { bearsEscape, encoded, endsJob, join, known, made, textOf, toData, toText } from "./text";
+import { bearsEscape, encoded, endsJob, join, known, made, textOf, toData, toText, withMark } from "./text";
 import { listOf, type List, type Place, type Text, type Unknown, type Value } from "./values";
 
 /** Notes every text with ESC in a value. */
@@ -189,7 +189,7 @@ export function alone(run: Run, text: Text, here: Place): Text {
   const [hole] = text.flat === "\ufffc" ? text.pieces.filter((piece) => piece.kind === "hole") : [];
   const marked = hole ? textOf([{ ...hole, standsAlone: true }], text.isBytes) : text;
   const isLoopUnseen = loopOf(run.trail) && !text.pieces.some(({ trail }) => loopOf(trail));
-  return isLoopUnseen ? { ...join([marked, made("", here)]), isBytes: text.isBytes } : marked;
+  return isLoopUnseen ? withMark(marked, here) : marked;
 }
 
 /** `row.get("lot")` and `row.getLot()` are both `row.lot`. */

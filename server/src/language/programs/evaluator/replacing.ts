@@ -2,7 +2,7 @@
 import { onText, type BuiltIn, type BuiltInCall, type BuiltIns } from "./built-in";
 import { doubt, splice } from "./lists";
 import { derived, unknownsIn, wholeNumber } from "./numbers";
-import { bearsEscape, EMPTY, join, known, made, patternFor, replaceMatches, standingIn, toText } from "./text";
+import { bearsEscape, EMPTY, known, made, patternFor, replaceMatches, standingIn, toText, withMark } from "./text";
 import { HOLE, type Text, type Value } from "./values";
 
 function replaced(
@@ -19,7 +19,7 @@ function replaced(
   let count = 0;
   const result = replaceMatches(text, pattern, (match, matched) => {
     if (count++ >= limit) return undefined;
-    const { start, end } = { ...matched.pieces[0]!, end: matched.pieces.at(-1)!.end };
+    const [{ start }, { end }] = [matched.pieces[0]!, matched.pieces.at(-1)!];
     const groups = Array.from(match, (group) => made(group ?? "", here));
     const given = replacement.kind === "function" ? run.invoke(replacement, { values: groups }, here) : replacement;
     const added = toText(given, { start, end: Math.max(start, end), trail: here.trail });
@@ -28,7 +28,7 @@ function replaced(
     return hasGroups && given === replacement ? withGroups(added, [matched, ...groups.slice(1)], call) : added;
   });
   // The mark tells the result from the template that it was made of.
-  return result === text ? text : { ...join([result, made("", here)]), isBytes: text.isBytes };
+  return result === text ? text : withMark(result, here);
 }
 
 function withGroups(replacement: Text, groups: readonly Text[], { family }: BuiltInCall): Text {
@@ -39,7 +39,7 @@ function withGroups(replacement: Text, groups: readonly Text[], { family }: Buil
 /** A value becomes unknown. A job stays as it is, with a mark that the notes explain. */
 function unfollowed(text: Text, { here }: BuiltInCall): Value {
   if (!bearsEscape(text)) return derived(unknownsIn([text])[0]?.name ?? text.sampleOf ?? "text", [text], here);
-  return { ...join([text, made("", here, { isUnfollowed: true })]), isBytes: text.isBytes };
+  return withMark(text, here, { isUnfollowed: true });
 }
 
 /** Only a pattern that is sure to end soon is run, and none that could match a part of an unknown value. */
@@ -110,7 +110,7 @@ const translate = onText((text, [table], call) => {
     const added = toText(table.items[keys.indexOf(found)]!, { ...matched.pieces[0]!, trail: call.here.trail });
     return /^[\0-\x1f]$/.test(added.flat) ? standingIn(added.flat, matched) : added;
   });
-  return result === text ? text : join([result, made("", call.here)]);
+  return result === text ? text : withMark(result, call.here);
 });
 
 const byPattern = onText((text, [search, replacement], call) => replaced(text, search, replacement, call));

@@ -84,6 +84,11 @@ export function made(
   ]);
 }
 
+/** The same text, with a piece of no characters that shows what was done to it, and where. */
+export function withMark(text: Text, here: Place, details?: Partial<Known>): Text {
+  return { ...join([text, made("", here, details)]), isBytes: text.isBytes };
+}
+
 export function digitsOf(number: Num): Partial<Known> {
   return { start: number.at.start, end: number.at.end, number, given: number.given };
 }

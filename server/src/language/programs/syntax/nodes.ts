@@ -169,13 +169,16 @@ export function readNumber(span: Span, written: string, hasOctals = false): Node
   return numberNode(span, parseFloat(digits), /[.edfm]/i.test(digits));
 }
 
+export const WHOLE_TYPE = /^(?:s?byte|u?int(?:eger|16|32|64)?|u?long|u?short)$/i;
+export const REAL_TYPE = /^(?:float|double|decimal|single)$/i;
+
 /** A value as a cast or a declared type makes it. `whole` is the built-in that makes a whole number. */
 export function asType(type: string, value: Node, span: Span = value, whole = "int"): Node {
   const cast = /^(?:char|character)$/i.test(type)
     ? "char"
-    : /^(?:s?byte|u?int(?:eger|16|32|64)?|u?long|u?short)$/i.test(type)
+    : WHOLE_TYPE.test(type)
       ? whole
-      : /^(?:float|double|decimal|single)$/i.test(type) && "float";
+      : REAL_TYPE.test(type) && "float";
   return cast ? builtInNode(span, cast, value) : value;
 }
 
